@@ -28,6 +28,15 @@ test("Hebrew and English have the same keys with the same variables", () => {
   expect(Object.fromEntries(shapeOf("en"))).toEqual(Object.fromEntries(shapeOf("he")));
 });
 
+test("the types in locales/messages.d.ts are those of the Fluent files (`npm run locales` writes them)", async () => {
+  const typeOf = (variables) => variables.flatMap((name) => (name === "currency" ? [] : `"${name}"`)).join(" | ");
+  const lines = shapeOf("he").map(([key, variables]) => `  "${key}": ${typeOf(variables) || "never"};\n`);
+  const heading = "// Written by `npm run locales`: each message's key, and the names of its variables.";
+  await expect(`${heading}\nexport interface Messages {\n${lines.sort().join("")}}\n`).toMatchFileSnapshot(
+    "../locales/messages.d.ts",
+  );
+});
+
 describe.each(["he", "en"])("%s", (language) => {
   test("parses, and defines no key twice", () => {
     expect(entriesOf(language).filter(({ type }) => type === "Junk")).toEqual([]);
@@ -39,15 +48,6 @@ describe.each(["he", "en"])("%s", (language) => {
 describe("the source", () => {
   const source = [...filesIn("src", ".ts"), ...filesIn("src", ".js"), ...filesIn("src", ".html")].join("\n");
   const keys = shapeOf("he").map(([key]) => key);
-
-  test("names only messages that exist", () => {
-    const calls =
-      /(?:\b(?:refuse|announcement|say|\.html|\.text)\(|\b(?:notice|phrase)\([\w.]+, |\bkey: )"([a-z]+-[a-z-]+)"/g;
-    const families = /"((?:refusal|blocker|button|announce|toast)-[a-z-]+)"/g;
-    const named = [...source.matchAll(calls), ...source.matchAll(families)].map(([, key]) => key);
-    expect(named.length).toBeGreaterThan(300);
-    expect(named.filter((key) => !keys.includes(key))).toEqual([]);
-  });
 
   test("leaves no refusal, button or announcement unused", () => {
     const fixed = keys.filter((key) => /^(refusal|blocker|announce|toast|button(?!-language))-/.test(key));

@@ -26,7 +26,8 @@ board-now-bidding =
         [1] { "" }
        *[other] { " " }(attempt { $attempt })
     }
-    The result will appear here right after the last seal.
+board-result-follows = The result will appear here right after the last seal.
+board-stalled = <b>⚠️ The calculation is stuck because of a fault on my side.</b> The bids are safe, and I keep trying.
 board-now-computing = <b>Everybody has sealed. Calculating…</b>
 board-now-voting = <b>Voting on how to go on:</b> { $done } of { $count } have voted.
 board-now-settled = <b>✅ The division is complete.</b>

@@ -34,3 +34,5 @@ verify-outcome-leftover = { $name }: { $properties }; { $part } of the leftover;
 verify-voted = The terms did not settle it. By the record the owners then voted for { $choice }; the record cannot prove that vote.
 verify-choice-price = the price rule
 verify-choice-tolerance = a tolerance of { $percent }%
+verify-agents = Who acted for whom, by the record, which cannot prove it:
+verify-agent = { $name }: { $agents }

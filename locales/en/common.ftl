@@ -27,3 +27,4 @@ button-seat = { $name } · { $title }
 seat-ask = Which division is this about, and for whom?
 seat-held = You sent: “{ $quoted }”
 seat-before-seal = I have sealed nothing yet. Answer this first, and then seal.
+language-name = English

@@ -84,8 +84,8 @@ doc-silence-accepts = The owner counts as accepting the appraisal.
 doc-silence-waits = The division waits for everyone.
 doc-decided-by = What decided
 doc-moved-by-fallback = The share rule could not end envy, so the price rule decided, as the terms said.
-doc-moved-by-vote = The share rule could not end envy, and all the owners voted for the price rule.
-doc-tolerance-voted = Envy could not be ended, and all the owners voted for a tolerance of { $tolerance } of each one’s entitlement.
+doc-moved-by-vote = The share rule could not end envy, and those who acted for the owners all voted for the price rule.
+doc-tolerance-voted = Envy could not be ended, and those who acted for the owners all voted for a tolerance of { $tolerance } of each one’s entitlement.
 doc-attempt = Attempt
 doc-attempt-number = This result came from attempt { $attempt }.
 
@@ -236,3 +236,9 @@ doc-full-lottery-envious = Chance of envy
 
 doc-cli-ending = The report’s name must end in .pdf or .xlsx: { $file }
 doc-cli-unwritable = Cannot write the report to { $file } ({ $reason }). Choose a folder that exists and can be written to.
+doc-vote = Who voted
+doc-vote-cast = The votes of the { $owners } owners were cast by { $voters ->
+        [1] one account
+       *[other] { $voters } accounts
+    }. The table of owners says who voted for whom.
+doc-agents = Who acted for you

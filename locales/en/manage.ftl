@@ -1,7 +1,10 @@
 manage-intro =
     <b>Manage the division</b>
     Every change here is announced in the group.
-manage-not-yours = { $name } organises this division. If need be, a group admin can take it over.
+manage-not-yours =
+    { $name } organises this division. No answer?
+    A group admin can take it over at once.
+    Any owner can ask to, and gets it after { $hours } hours with no objection.
 button-take-over = Take over (group admins)
 button-appoint = Appoint the appraiser
 button-hand-over = Hand over
@@ -17,12 +20,8 @@ hand-ask =
     <b>Who should organise the division from now on?</b>
     Choose among those who have joined.
 remove-ask = <b>Whom should I remove from the roster?</b>
-move-ask =
-    <b>Whose holding should move?</b>
-    Its bids and seal will be wiped, so that the new account cannot read them.
-move-target-ask =
-    <b>Who will act for { $name } from now on?</b>
-    Your tap wipes at once the bids and the seal made so far under this name.
+move-ask = <b>Whose holding should move?</b>
+move-target-ask = <b>Who will act for { $name }?</b>
 button-move-new = A new account, which will ask to join
 return-ask =
     <b>Return to set-up?</b>
@@ -53,12 +52,12 @@ announce-roster = { $by } replaced the roster with a list of { $count } names. T
 announce-appraiser = { $by } appointed <b>{ $name }</b> as the appraiser.
 announce-handed-over = { $from } handed the division over to <b>{ $name }</b>.
 announce-taken-over = <b>{ $name }</b>, a group admin, took the division over from { $from }.
-announce-vacated = { $by } detached the account that acted for <b>{ $name }</b>; its bids and seal were wiped. From the new account, tap the board's top button and pick the name.
-announce-moved = { $by } moved <b>{ $name }</b> to the account of { $account }. The earlier bids and seal were wiped.
+announce-vacated = { $by } detached the account that acted for <b>{ $name }</b>. From the new account, tap the board's top button and pick the name.
+announce-moved = { $by } moved <b>{ $name }</b> to the account of { $account }.
 announce-returned = { $by } returned the division to set-up. Every seal is void. The drafts are kept, and must be sealed again after the next opening.
 announce-cancelled = { $by } cancelled the division. For a new one: /new
 announce-owner-left = Leaving the group does not change the holding of { $names }. Bidding and voting go on in the private chat with me.
-announce-organiser-left = { $name }, the organiser, has left the group. A group admin can take the division over: /manage
+announce-organiser-left = { $name }, the organiser, has left the group. To change the organiser: /manage
 announce-unreached = I could not reach { $names } in private. The message is waiting, and will arrive when they open the chat with me.
 returned-private = The division is back in set-up, and the seals are void. Your draft is kept, and I will write when you can seal again.
 cancelled-private = The division was cancelled and will have no result. To erase your bids: /forget
@@ -95,4 +94,19 @@ reminder-sent =
        *[other] The reminder went to the { $count } owners still missing.
     }
 reminder-in-morning = It is night now, so the reminder will go out at eight in the morning.
-unseated-private = By decision of { $by }, this account no longer acts for <b>{ $name }</b>. The bids and seal were wiped, so the new account will not see them. If that is a mistake, say so in the group.
+unseated-private = This account no longer acts for <b>{ $name }</b>. The bids and seal were wiped, so nobody will see them. If that is a mistake, say so in the group.
+deadline-not-silent = Silence does not count as consent this time, since it is not yet settled who acts for { $names }. Settle that first, and then set a new deadline.
+postponed-downtime = ⏰ <b>The deadline is postponed</b>, because the bot was unavailable. If you tapped a button and got no answer, tap it again.
+postponed-notice = ⏰ <b>The deadline is postponed</b>, so that everybody who has not sealed has { $hours } hours from my warning.
+postponed-grant = ⏰ <b>The deadline is postponed</b>, since owners can still object to an account that joined after the opening.
+postponed-restore = ⏰ <b>The deadline is postponed</b>, because of the restore from a backup.
+announce-restored =
+    ⚠️ <b>My data was restored from a backup.</b> Recent bids, seals and votes may be lost. Each owner should check their own screen.
+    If a result of this division was already published here, that one stands. In that case cancel the division, so that no second result follows.
+restored-no-silence = Silence will not count as consent until the organiser sets a new deadline.
+restored-private = ⚠️ My data was restored from a backup, and what you did lately may be lost. Check where you stand: /start. If you already got a result of this division, that one stands, and you need not seal again.
+announce-stalled =
+    ⚠️ <b>The calculation is stuck because of a fault on my side.</b> There is no result yet, and the bids and seals are safe.
+    I will keep trying, and post the result here when I succeed. If this goes on, tell whoever runs the bot. The organiser can also cancel the division.
+engine-retrying = Trying again. If it works, the result will appear here. If not, tell whoever runs the bot.
+button-retry = Try again now

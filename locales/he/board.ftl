@@ -26,7 +26,8 @@ board-now-bidding =
         [1] { "" }
        *[other] { " " }(ניסיון { $attempt })
     }
-    התוצאה תתפרסם כאן מיד אחרי הנעילה האחרונה.
+board-result-follows = התוצאה תתפרסם כאן מיד אחרי הנעילה האחרונה.
+board-stalled = <b>⚠️ החישוב נתקע בגלל תקלה אצלי.</b> ההערכות שמורות, ואני ממשיך לנסות.
 board-now-computing = <b>כולם נעלו. החישוב בעיצומו…</b>
 board-now-voting = <b>הצבעה על ההמשך:</b> הצביעו { $done } מתוך { $count }.
 board-now-settled = <b>✅ החלוקה הסתיימה.</b>

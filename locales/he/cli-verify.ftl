@@ -34,3 +34,5 @@ verify-outcome-leftover = { $name }: { $properties }; { $part } מהשאריות
 verify-voted = התנאים לא הספיקו להכרעה. לפי הרישום הבעלים הצביעו אז בעד { $choice }; הרישום אינו מוכיח את ההצבעה.
 verify-choice-price = שיטת המחירים
 verify-choice-tolerance = סף קנאה של { $percent }%
+verify-agents = מי פעל בשם מי, לפי הרישום, שאינו יכול להוכיח זאת:
+verify-agent = { $name }: { $agents }

@@ -27,3 +27,4 @@ button-seat = { $name } · { $title }
 seat-ask = על איזו חלוקה מדובר, ובשם מי?
 seat-held = שלחתם: ״{ $quoted }״
 seat-before-seal = עוד לא נעלתי דבר. ענו קודם על השאלה, ואחר כך אפשר לנעול.
+language-name = עברית

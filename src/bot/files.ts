@@ -1,13 +1,16 @@
 import { LIMITS, MEGABYTE } from "../division/limits.js";
 import { Refusal, refuse } from "../division/refusal.js";
+import type { JobInput, JobName, JobOutput, Jobs } from "../jobs/jobs.js";
+import { refusalFor } from "../jobs/jobs.js";
+import { JobFailed } from "../jobs/protocol.js";
 import type { Input } from "../store/records.js";
-import { DownloadFailed, type Work } from "./application.js";
-import { JobFailed, type JobInput, type JobName, type JobOutput, refusalFor } from "./jobs/jobs.js";
+import type { Work } from "../telegram/application.js";
+import { DownloadFailed } from "../telegram/application.js";
 
 export async function fetchFile(work: Work, file: NonNullable<Input["file"]>): Promise<Uint8Array> {
   if ((file.bytes ?? 0) > LIMITS.fileBytes) refuse("intake-file-large", { limit: LIMITS.fileBytes / MEGABYTE });
   try {
-    return await work.download(file.id);
+    return await work.download(file.id, LIMITS.fileBytes);
   } catch (error) {
     if (error instanceof DownloadFailed) refuse("refusal-download", { limit: LIMITS.fileBytes / MEGABYTE });
     throw error;
@@ -16,12 +19,12 @@ export async function fetchFile(work: Work, file: NonNullable<Input["file"]>): P
 
 /** Reads a user's file off the bot's thread. One that breaks its reader, or passes a cap, is refused. */
 export async function readSafely<Name extends JobName>(
-  work: Work,
+  jobs: Jobs,
   name: Name,
   input: JobInput<Name>,
 ): Promise<JobOutput<Name>> {
   try {
-    return await work.jobs.run(name, input);
+    return await jobs.run(name, input);
   } catch (error) {
     throw error instanceof JobFailed ? new Refusal(refusalFor(error)) : error;
   }

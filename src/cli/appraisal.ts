@@ -1,15 +1,12 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { createJobs, JobFailed, refusalFor } from "../bot/jobs/jobs.js";
 import { totalAppraisal } from "../division/charter.js";
 import { LIMITS } from "../division/limits.js";
-import type { Remark } from "../division/remark.js";
 import type { AppraisalReading, ReadProperty } from "../intake/reading.js";
+import { createJobs, JobFailed, refusalFor } from "../jobs/jobs.js";
 import { formatNumber } from "../views/words.js";
 import { CommandFailure } from "./failure.js";
-import { say } from "./words.js";
-
-const word = ({ key, args }: Remark) => say(key, args);
+import { say, sayRemark } from "./words.js";
 
 async function bytesOf(file: string): Promise<Uint8Array> {
   try {
@@ -25,7 +22,7 @@ async function read(bytes: Uint8Array): Promise<AppraisalReading> {
   try {
     return await jobs.run("readAppraisal", { source: { bytes }, currency: "₪", answers: {} });
   } catch (error) {
-    throw error instanceof JobFailed ? new CommandFailure(word(refusalFor(error))) : error;
+    throw error instanceof JobFailed ? new CommandFailure(sayRemark(refusalFor(error))) : error;
   } finally {
     await jobs.close();
   }
@@ -44,12 +41,12 @@ function table(properties: readonly ReadProperty[]): string[] {
 /** `haluka appraisal`: reads a file as the bot would, under the same caps. */
 export async function appraisalFile(file: string, { json }: { json?: boolean }): Promise<void> {
   const reading = await read(await bytesOf(file));
-  if (reading.status === "refused") throw new CommandFailure(reading.problems.map(word).join(" "));
+  if (reading.status === "refused") throw new CommandFailure(reading.problems.map(sayRemark).join(" "));
   if (reading.status === "question") {
-    const options = reading.options.map(({ label }) => `[${word(label)}]`).join(" ");
-    throw new CommandFailure(`${word(reading.question)} ${say("intake-cli-options", { options })}`);
+    const options = reading.options.map(({ label }) => `[${sayRemark(label)}]`).join(" ");
+    throw new CommandFailure(`${sayRemark(reading.question)} ${say("intake-cli-options", { options })}`);
   }
-  const notes = reading.notes.map(word);
+  const notes = reading.notes.map(sayRemark);
   console.log(
     json
       ? JSON.stringify({ properties: reading.properties, notes }, null, 2)

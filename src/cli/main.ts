@@ -1,10 +1,15 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
+import { DEFAULT_LANGUAGE, LANGUAGES } from "../division/language.js";
 import { CommandFailure } from "./failure.js";
-import { say } from "./words.js";
 
 const manifest: { version: string } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+
+// Loading the words takes longer than most solves, and here only the help needs them.
+const [, , ...args] = process.argv;
+const mayShowHelp = args.every((arg) => arg === "--") || args.some((arg) => /^(help|-h|--help)$/.test(arg));
+const say = mayShowHelp ? (await import("./words.js")).say : () => "";
 
 const program = new Command("haluka").description(say("cli-about")).version(manifest.version).exitOverride();
 
@@ -19,7 +24,9 @@ program
   .description(say("cli-solve"))
   .option("--json", say("cli-json"))
   .option("--report <out>", say("cli-report"))
-  .addOption(new Option("--language <code>", say("cli-language")).choices(["he", "en"]).default("he"))
+  .addOption(
+    new Option("--language <code>", say("cli-language")).choices(Object.keys(LANGUAGES)).default(DEFAULT_LANGUAGE),
+  )
   .action(async (file, options) => (await import("./solve.js")).solveFile(file, options));
 
 program

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
-import type { Language } from "../division/charter.js";
-import { charterOfEstate } from "../division/estate.js";
+import { charterOfEstate } from "../division/deciding/estate.js";
+import type { Language } from "../division/language.js";
 import { explain, lottery } from "../engine/index.js";
 import type { Estate } from "../engine/types.js";
 import { writeFullPdf, writeFullWorkbook } from "../views/documents/full-report.js";

@@ -1,10 +1,10 @@
-import { CannotListen } from "../bot/runtime/http.js";
-import { TokenRefused } from "../bot/runtime/telegram.js";
-import { WebhookRefused } from "../bot/runtime/updates/webhook.js";
 import { RedisWillNotStart } from "../store/embedded/private-redis.js";
 import { NoRedisProgram } from "../store/embedded/server-program.js";
 import { NewerFormat } from "../store/record-format.js";
 import { outageReason, RedisUnreachable } from "../store/redis-link.js";
+import { CannotListen } from "../telegram/http.js";
+import { TokenRefused } from "../telegram/telegram.js";
+import { WebhookRefused } from "../telegram/updates/webhook.js";
 import { CommandFailure } from "./failure.js";
 import { say } from "./words.js";
 

@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
+import type { KeyTaking } from "../division/remark.js";
 import { CommandFailure } from "./failure.js";
 import { say } from "./words.js";
 
-const port = (error: string) =>
+const port = (error: KeyTaking) =>
   z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().max(65_535, error)).optional();
-const url = (protocol: RegExp, error: string) => z.url({ protocol, error });
+const url = (protocol: RegExp, error: KeyTaking) => z.url({ protocol, error });
 
 const isRedisAddress = (text: string) =>
   text.startsWith("/") || (/^rediss?:\/\//.test(text) && URL.canParse(text) && !/%(?![\da-f]{2})/i.test(text));
@@ -57,6 +58,6 @@ export function readSettings(): Settings {
     .map(([name, value]) => [name, value?.trim()])
     .filter(([, value]) => value);
   const parsed = settingsSchema.safeParse(Object.fromEntries(given));
-  if (!parsed.success) throw new CommandFailure(say(parsed.error.issues[0]?.message ?? ""));
+  if (!parsed.success) throw new CommandFailure(say(parsed.error.issues[0]?.message as KeyTaking));
   return parsed.data;
 }

@@ -1,7 +1,6 @@
-import type { Language } from "../division/charter.js";
+import type { Language } from "../division/language.js";
 import { solve } from "../engine/index.js";
 import { computeFromFile } from "./estate-file.js";
-import { outcomeText } from "./outcome-text.js";
 import { print } from "./print.js";
 
 export interface SolveOptions {
@@ -14,5 +13,5 @@ export async function solveFile(file: string, { json, report, language }: SolveO
   const { estate, result } = await computeFromFile(file, solve);
   // The report comes first, so that a command that fails prints no result.
   if (report !== undefined) await (await import("./report.js")).writeReport(estate, report, language);
-  await print(json ? JSON.stringify(result, null, 2) : outcomeText(estate, result));
+  await print(json ? JSON.stringify(result, null, 2) : (await import("./outcome-text.js")).outcomeText(estate, result));
 }

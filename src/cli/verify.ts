@@ -1,18 +1,20 @@
 import { z } from "zod";
-import { type DivisionRecord, RECORD_FORMAT, RECORD_VERSION, recordSchema } from "../division/record.js";
-import { departsFromTerms, verify } from "../division/verify.js";
+import { isByVote } from "../division/deciding/estate.js";
+import { type DivisionRecord, RECORD_FORMAT, RECORD_VERSION, recordSchema } from "../division/record/record.js";
+import { verify } from "../division/record/verify.js";
+import { agentsPhrase } from "../views/agents.js";
 import { paymentText } from "../views/documents/phrases.js";
 import { verbatim, Words } from "../views/words.js";
 import { CommandFailure } from "./failure.js";
 import { readJsonFile } from "./json-file.js";
-import { say } from "./words.js";
+import { say, sayRemark } from "./words.js";
 
 const MOST_FINDINGS = 10;
 const headSchema = z.object({ format: z.literal(RECORD_FORMAT), version: z.int() });
 
 export async function verifyFile(file: string): Promise<void> {
   const record = parseRecord(file, await readJsonFile(file));
-  const findings = verify(record).map(({ key, args }) => say(key, args));
+  const findings = verify(record).map(sayRemark);
   if (findings.length > 0) {
     const shown = findings.slice(0, MOST_FINDINGS);
     if (findings.length > shown.length) shown.push(say("verify-more", { more: findings.length - shown.length }));
@@ -51,7 +53,12 @@ function summaryOf(record: DivisionRecord): string[] {
     result.rule === "price"
       ? say("verify-choice-price")
       : say("verify-choice-tolerance", { percent: result.tolerancePercent });
-  const voted = departsFromTerms(record) && charter.terms.fallback === "vote";
+  const voted = isByVote(charter.terms, result);
+  const agents = seals.flatMap(({ name, sealedBy, votedBy }) => {
+    const [sealer, voter] = [sealedBy, votedBy].map((agent) => agent && { ...agent, id: agent.account });
+    const said = agentsPhrase({ sealedBy: sealer, votedBy: voter }, sayRemark);
+    return said ? [`  ${say("verify-agent", { name, agents: said })}`] : [];
+  });
   return [
     say("verify-sound", { receipts: seals.length }),
     ...(voted ? [say("verify-voted", { choice })] : []),
@@ -60,6 +67,7 @@ function summaryOf(record: DivisionRecord): string[] {
     say("verify-fingerprint-is", { fingerprint }),
     say("verify-receipts"),
     ...seals.map(({ name, receipt }) => `  ${say("verify-receipt-is", { name, receipt })}`),
+    ...(agents.length > 0 ? ["", say("verify-agents"), ...agents] : []),
     "",
     say("verify-result"),
     ...outcomes.map((line) => `  ${line}`),

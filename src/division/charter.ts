@@ -1,7 +1,8 @@
 import { z } from "zod";
+import type { Language } from "./language.js";
+import { LANGUAGES } from "./language.js";
 
-export const languageSchema = z.enum(["he", "en"]);
-export type Language = z.infer<typeof languageSchema>;
+export const languageSchema = z.enum(Object.keys(LANGUAGES) as Language[]);
 
 export const CURRENCIES = ["₪", "$", "€", "£"] as const;
 export type Currency = (typeof CURRENCIES)[number];

@@ -1,8 +1,10 @@
 import { LIMITS } from "./limits.js";
-import { refuse } from "./refusal.js";
-import { type Account, type Division, type Holding, hasEnded, holdingsOf, type Phase } from "./state.js";
+import { Refusal, refuse } from "./refusal.js";
+import type { KeyTaking, Remark } from "./remark.js";
+import { remark } from "./remark.js";
+import { type Account, type Division, type Holding, hasEnded, holdingsOf, knownAccounts, type Phase } from "./state.js";
 
-const WRONG_TIME: Record<Phase["name"], string> = {
+const WRONG_TIME: Record<Phase["name"], KeyTaking> = {
   setup: "refusal-now-setup",
   bidding: "refusal-now-bidding",
   computing: "refusal-now-computing",
@@ -12,8 +14,12 @@ const WRONG_TIME: Record<Phase["name"], string> = {
 };
 
 /** Says where the division stands, and what can be done there. */
+export function standingOf({ phase }: Division): Remark {
+  return remark(phase.name === "computing" && phase.stalled ? "refusal-now-stalled" : WRONG_TIME[phase.name]);
+}
+
 export function refuseForPhase(division: Division): never {
-  return refuse(WRONG_TIME[division.phase.name]);
+  throw new Refusal(standingOf(division));
 }
 
 export function requirePhase<Name extends Phase["name"]>(division: Division, name: Name) {
@@ -63,9 +69,19 @@ export function requireHolding(division: Division, holdingId: number): Holding {
   return division.holdings.find(({ id }) => id === holdingId) ?? refuse("refusal-old-button");
 }
 
-export function requireOwnHolding(division: Division, actor: Account, holdingId: number): Holding {
+export function requireOwnHolding(division: Division, actor: Pick<Account, "id">, holdingId: number): Holding {
   const holding = requireHolding(division, holdingId);
   return holding.account?.id === actor.id ? holding : refuse("refusal-not-yours");
+}
+
+/** The holding whose bids and figures this account may read. A move during a vote gives the vote alone. */
+export function requireOwnBids(division: Division, actor: Pick<Account, "id">, holdingId: number): Holding {
+  const holding = requireOwnHolding(division, actor, holdingId);
+  return holding.sealedBy ? refuse("refusal-vote-only") : holding;
+}
+
+export function requireKnownAccount(division: Division, accountId: number): Account {
+  return knownAccounts(division).find(({ id }) => id === accountId) ?? refuse("refusal-old-button");
 }
 
 export function requireName(name: string): string {

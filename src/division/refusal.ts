@@ -1,6 +1,7 @@
-import type { Remark } from "./remark.js";
+import type { MessageKey, Remark, Variables } from "./remark.js";
+import { remark } from "./remark.js";
 
-/** A command that cannot be carried out, with the reasons to give. It is thrown before anything changes. */
+/** An order that cannot be carried out, with the reasons to give. It is thrown before anything changes. */
 export class Refusal extends Error {
   readonly remarks: Remark[];
 
@@ -11,6 +12,6 @@ export class Refusal extends Error {
   }
 }
 
-export function refuse(key: string, args?: Remark["args"]): never {
-  throw new Refusal({ key, args });
+export function refuse<Key extends MessageKey>(key: Key, ...args: Variables<Key>): never {
+  throw new Refusal(remark(key, ...args));
 }

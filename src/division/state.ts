@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { countSchema, languageSchema, propertySchema, ruleSchema, termsSchema } from "./charter.js";
+import { charterSchema, countSchema, languageSchema, propertySchema, ruleSchema, termsSchema } from "./charter.js";
+import type { Agent } from "./deciding/result.js";
+import { agentSchema, publicResultSchema } from "./deciding/result.js";
 import { remarkSchema } from "./remark.js";
-import { publicResultSchema } from "./result.js";
 
 const accountSchema = z.object({ id: z.int(), name: z.string() });
-/** A Telegram user. */
+/** Whoever acts in a division. */
 export type Account = z.infer<typeof accountSchema>;
 
 const holdingSchema = z.object({
@@ -12,8 +13,12 @@ const holdingSchema = z.object({
   name: z.string(),
   /** Absent while the line waits to be claimed. */
   account: accountSchema.optional(),
-  /** Taken from an earlier account, so the group must hear who gets it next. */
+  /** Taken from an earlier account, so it had no way to speak and is never counted as silent. */
   vacated: z.boolean().optional(),
+  /** How its account came by it, if that was after the opening. */
+  gained: agentSchema.shape.how.optional(),
+  /** Whose sealed bids stand, where another account has since been given the vote and may not read them. */
+  sealedBy: agentSchema.optional(),
   /** Holdings without one split equally whatever the others leave. */
   share: z.string().optional(),
   moneyOnly: z.boolean(),
@@ -25,6 +30,31 @@ export type Holding = z.infer<typeof holdingSchema>;
 const claimSchema = z.object({ id: z.int(), account: accountSchema, holdingId: z.int().optional() });
 export type Claim = z.infer<typeof claimSchema>;
 
+/** A change of who acts, which waits for agreement or for its time to pass without an objection. */
+const handoverSchema = z.object({
+  id: z.int(),
+  /** A move of a holding and a change of organiser are yet to happen. A grant of a line has, and can be undone. */
+  kind: z.enum(["move", "grant", "organiser"]),
+  line: z.object({ id: z.int(), name: z.string() }).optional(),
+  from: accountSchema.optional(),
+  to: accountSchema.optional(),
+  askedBy: accountSchema,
+  /** The ids of the accounts that have agreed. */
+  agreed: z.array(z.int()),
+  endsAtMs: z.int(),
+});
+export type Handover = z.infer<typeof handoverSchema>;
+
+const deadlineSchema = z.object({
+  atMs: z.int(),
+  passed: z.boolean(),
+  /** By holding id, when it was told that its silence would count as consent. */
+  warnedAtMs: z.record(z.string(), z.int()),
+  /** It came back from a backup, and may have had its result already, so silence does not count at it. */
+  restored: z.boolean().optional(),
+});
+export type Deadline = z.infer<typeof deadlineSchema>;
+
 export const VOTES = ["tolerance", "price", "again"] as const;
 export type Vote = (typeof VOTES)[number];
 
@@ -33,7 +63,7 @@ const decidedBySchema = z.object({ rule: ruleSchema, tolerancePercent: z.number(
 const phaseSchema = z.discriminatedUnion("name", [
   z.object({ name: z.literal("setup") }),
   z.object({ name: z.literal("bidding") }),
-  z.object({ name: z.literal("computing"), decidedBy: decidedBySchema }),
+  z.object({ name: z.literal("computing"), decidedBy: decidedBySchema, stalled: z.boolean().optional() }),
   z.object({
     name: z.literal("voting"),
     leastTolerancePercent: z.number(),
@@ -75,7 +105,8 @@ export const divisionSchema = z.object({
   reading: z.array(remarkSchema),
   holdings: z.array(holdingSchema),
   claims: z.array(claimSchema),
-  /** Numbers holdings and claims, so that an old button can never point at a new one. */
+  handovers: z.array(handoverSchema),
+  /** Numbers holdings, claims and handovers, so that an old button can never point at a new one. */
   nextId: z.int(),
   terms: termsSchema,
   /** How many times bidding has been opened from set-up. */
@@ -85,13 +116,20 @@ export const divisionSchema = z.object({
   fingerprint: z.string(),
   /** What the last opening offered, by which drafts are carried into the next. */
   lastOffer: z.array(z.object({ name: z.string(), appraisal: z.int() })),
+  /** After a return to set-up: what had been opened, and who acted for each of its lines. */
+  lastOpened: z
+    .object({
+      charter: charterSchema,
+      lines: z.array(z.object({ id: z.int(), name: z.string(), account: accountSchema.optional() })),
+    })
+    .optional(),
   /** By holding id. */
   seals: z.record(z.string(), sealSchema),
   /** Holdings whose owners have erased their bids. */
   forgotten: z.array(z.int()),
   /** Accounts that their result could not reach. */
   unreached: z.array(z.int()),
-  deadline: z.object({ atMs: z.int(), passed: z.boolean() }).optional(),
+  deadline: deadlineSchema.optional(),
   timeZone: z.string(),
   remindedAtMs: z.int().optional(),
   boardPage: z.int(),
@@ -110,6 +148,7 @@ export function newDivision(start: Place & Pick<Division, "id" | "title" | "lang
     reading: [],
     holdings: [],
     claims: [],
+    handovers: [],
     nextId: 1,
     terms: { budget: true, rule: "share", tolerancePercent: 0, fallback: "vote", silentAccepts: false, currency: "₪" },
     opening: 0,
@@ -147,8 +186,33 @@ export function missingHoldings({ phase, holdings, seals }: Division): Holding[]
   return [];
 }
 
+export function distinctAccounts(accounts: readonly (Account | undefined)[]): Account[] {
+  return [...new Map(accounts.flatMap((account) => (account ? [[account.id, account] as const] : []))).values()];
+}
+
 /** Everybody who has a part in the division, once each. */
 export function knownAccounts({ organiser, appraiser, holdings, claims }: Division): Account[] {
-  const accounts = [organiser, appraiser, ...[...holdings, ...claims].map(({ account }) => account)];
-  return [...new Map(accounts.flatMap((account) => (account ? [[account.id, account] as const] : []))).values()];
+  return distinctAccounts([organiser, appraiser, ...[...holdings, ...claims].map(({ account }) => account)]);
+}
+
+/** Who acts for a holding now, and how he came to. */
+export function agentOf({ account, gained = "setup" }: Holding): Agent | undefined {
+  return account && { ...account, how: gained };
+}
+
+/** The lines that were given after the opening and may still be objected to. There is no result before they end. */
+export function openGrants({ handovers }: Division): Handover[] {
+  return handovers.filter(({ kind }) => kind === "grant");
+}
+
+/** A copy of a table by holding id, without one holding. */
+export function withoutEntry<Value>(table: Record<string, Value>, holdingId: number): Record<string, Value> {
+  const { [holdingId]: _removed, ...rest } = table;
+  return rest;
+}
+
+/** The one account that may be shown a holding's bids and figures. */
+export function readerOf({ account, sealedBy }: Holding): Account {
+  if (!account || sealedBy) throw new Error("Nobody may be shown this holding's figures");
+  return account;
 }

@@ -1,9 +1,9 @@
 import type { Currency } from "../division/charter.js";
 import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
+import { remark } from "../division/remark.js";
 import { excerpt } from "./characters.js";
 import { type Figure, parseFigure, wholeAmounts } from "./figure.js";
-import { remark } from "./problems.js";
 
 export type AmountReading = { amount: number } | { problem: Remark };
 

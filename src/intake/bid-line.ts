@@ -1,8 +1,8 @@
 import type { Currency } from "../division/charter.js";
+import { remark } from "../division/remark.js";
 import { type Meaning, meaningOf, type Offered } from "./bid-value.js";
 import { excerpt, fold, tidy, withoutNoBreakSpaces } from "./characters.js";
 import { type Figure, parseFigure, wholeAmounts } from "./figure.js";
-import { remark } from "./problems.js";
 
 const LONGEST_LINE = 200;
 

@@ -1,10 +1,11 @@
 import type { Currency } from "../division/charter.js";
 import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
+import { remark } from "../division/remark.js";
 import { foreignCurrency, notAnAmount } from "./amount.js";
 import { excerpt } from "./characters.js";
 import { type Figure, parseFigure, readingsOf, scaled, wholeAmounts } from "./figure.js";
-import { type Refused, refused, remark } from "./problems.js";
+import { type Refused, refused } from "./problems.js";
 
 export interface Offered {
   name: string;

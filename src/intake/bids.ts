@@ -1,10 +1,11 @@
 import type { Currency } from "../division/charter.js";
+import { remark } from "../division/remark.js";
 import { opensWithProperty, readBidLine } from "./bid-line.js";
 import { type BidsReading, combine, type Meaning, meaningOf, type Offered } from "./bid-value.js";
 import { excerpt, splitLines, tidy, withoutNoBreakSpaces } from "./characters.js";
 import { isTrailer, parseFigure, wholeAmounts } from "./figure.js";
 import { nameFinder } from "./names.js";
-import { refused, remark } from "./problems.js";
+import { refused } from "./problems.js";
 
 export type { BidChange, BidsReading, Offered } from "./bid-value.js";
 

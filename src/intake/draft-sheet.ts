@@ -1,10 +1,11 @@
 import writeXlsxFile, { type Row as WrittenRow } from "write-excel-file/node";
 import type { Currency } from "../division/charter.js";
+import { remark } from "../division/remark.js";
 import { type BidsReading, combine, type Meaning, meaningOf, type Offered } from "./bid-value.js";
 import { fold } from "./characters.js";
 import { openSource } from "./files/open.js";
 import { cellAt, isFilled, magnitude, type Row } from "./grid.js";
-import { orRefusal, refused, remark, Unreadable } from "./problems.js";
+import { orRefusal, refused, Unreadable } from "./problems.js";
 import { HEADER_STYLE, MONEY_FORMAT, sheetName } from "./template.js";
 import { readDelimited } from "./text/delimited.js";
 

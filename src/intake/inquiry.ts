@@ -1,6 +1,6 @@
 import type { Currency } from "../division/charter.js";
-import type { Remark } from "../division/remark.js";
-import { remark } from "./problems.js";
+import type { MessageKey, Remark, Variables } from "../division/remark.js";
+import { remark } from "../division/remark.js";
 import type { Question } from "./reading.js";
 
 const MOST_OPTIONS = 12;
@@ -53,8 +53,8 @@ export class Inquiry {
     return this.choose(topic, question, options).value === "include";
   }
 
-  note(key: string, args?: Remark["args"]): void {
-    const note = remark(key, args);
+  note<Key extends MessageKey>(key: Key, ...args: Variables<Key>): void {
+    const note = remark(key, ...args);
     if (!this.notes.some((earlier) => JSON.stringify(earlier) === JSON.stringify(note))) this.notes.push(note);
   }
 }

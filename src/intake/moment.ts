@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from "luxon";
-import { eveningAfter } from "../division/reminders.js";
+import { eveningAfter } from "../division/bidding/reminders.js";
 import { cleanName } from "./names.js";
 
 const DAYS = /^(\d{1,3}) ?(?:d|days?|ימים|יום)?$/i;

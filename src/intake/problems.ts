@@ -1,15 +1,12 @@
 import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
+import { remark } from "../division/remark.js";
 
 const MOST_PROBLEMS = 10;
 
 export interface Refused {
   status: "refused";
   problems: Remark[];
-}
-
-export function remark(key: string, args?: Remark["args"]): Remark {
-  return args ? { key, args } : { key };
 }
 
 export function refused(problems: readonly Remark[]): Refused {

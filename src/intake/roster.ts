@@ -1,10 +1,11 @@
 import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
+import { remark } from "../division/remark.js";
 import { Fraction } from "../engine/fraction.js";
 import { excerpt, tidy } from "./characters.js";
 import { openSource } from "./files/open.js";
 import { type Cell, cellAt, EMPTY, filledCells, isFilled } from "./grid.js";
-import { orRefusal, refused, remark } from "./problems.js";
+import { orRefusal, refused } from "./problems.js";
 import type { RosterReading, Source } from "./reading.js";
 import { isTotalRow, layOut, type RosterLayout, type ShareColumn, shareIn } from "./roster/columns.js";
 import { rosterRows } from "./roster/rows.js";

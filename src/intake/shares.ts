@@ -1,7 +1,7 @@
 import type { Remark } from "../division/remark.js";
+import { remark } from "../division/remark.js";
 import { Fraction } from "../engine/fraction.js";
 import { excerpt, fold, splitLines } from "./characters.js";
-import { remark } from "./problems.js";
 import { parseShare, SHARE_PHRASES, type WrittenShare } from "./share-forms.js";
 
 export type SharesReading =

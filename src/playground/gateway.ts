@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import { ApiError } from "./api/api-error.js";
 import type { Backend } from "./api/backend.js";
-import { type Call, type Fault, type FaultPicker, refusalFor } from "./api/faults.js";
+import { apiErrorFor, type Call, type Fault, type FaultPicker } from "./api/faults.js";
 import { integerOf, readParameters } from "./api/parameters.js";
-import { Refusal } from "./api/refusal.js";
 import { deliveryMethods } from "./methods/delivery.js";
 import { download, lookupMethods } from "./methods/lookups.js";
 import { messageMethods } from "./methods/messages.js";
@@ -27,8 +27,8 @@ const METHODS = new Map(
 
 const ROUTE = /^(\/file)?\/bot([^/]+)\/([^?]+)\??(.*)$/;
 
-function asRefusal(error: unknown): Refusal {
-  return error instanceof Refusal ? error : new Refusal(500, `Internal Server Error: ${error}`);
+function asRefusal(error: unknown): ApiError {
+  return error instanceof ApiError ? error : new ApiError(500, `Internal Server Error: ${error}`);
 }
 
 function respond(response: ServerResponse, answer: unknown): void {
@@ -38,7 +38,7 @@ function respond(response: ServerResponse, answer: unknown): void {
       .end(answer);
     return;
   }
-  const refusal = answer instanceof Refusal ? answer : undefined;
+  const refusal = answer instanceof ApiError ? answer : undefined;
   const body = refusal
     ? { ok: false, error_code: refusal.code, description: refusal.description, parameters: refusal.parameters }
     : { ok: true, result: answer };
@@ -58,8 +58,8 @@ export class Gateway {
 
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const [, isFile, token, path = "", query = ""] = ROUTE.exec(request.url ?? "") ?? [];
-    if (token === undefined) return respond(response, new Refusal(404, "Not Found"));
-    if (token.replace(/%3A/i, ":") !== this.token) return respond(response, new Refusal(401, "Unauthorized"));
+    if (token === undefined) return respond(response, new ApiError(404, "Not Found"));
+    if (token.replace(/%3A/i, ":") !== this.token) return respond(response, new ApiError(401, "Unauthorized"));
     const method = isFile ? { name: "download", run: download } : METHODS.get(path.toLowerCase());
     const call: Call = { method: method?.name ?? path, params: {} };
     let fault: Fault | undefined;
@@ -69,8 +69,8 @@ export class Gateway {
       call.chatId = integerOf(call.params.chat_id);
       for (const pick of this.faults) fault ??= pick(call);
       if (fault?.delayMs) await sleep(fault.delayMs, undefined, { ref: false });
-      if (fault?.error) throw refusalFor(fault.error);
-      if (!method) throw new Refusal(404, "Not Found: method not found");
+      if (fault?.error) throw apiErrorFor(fault.error);
+      if (!method) throw new ApiError(404, "Not Found: method not found");
       if (!fault?.hang) answer = await method.run(this.backend, call.params);
     } catch (error) {
       answer = asRefusal(error);
@@ -82,7 +82,7 @@ export class Gateway {
 
   private report(call: Call, answer: unknown, fault?: Fault): void {
     const logged: LoggedCall = { ...call, outcome: "ok", injected: fault !== undefined };
-    if (answer instanceof Refusal) {
+    if (answer instanceof ApiError) {
       logged.outcome = "refused";
       logged.error = { code: answer.code, description: answer.description };
     } else logged.result = answer;

@@ -54,7 +54,7 @@ for name, format in pairs(plan.formats) do
 end
 
 -- The first write. It needs memory, so a full Redis stops the script here, with nothing changed.
-call('HSETNX', formatsKey, 'layout', ${LAYOUT_FORMAT})
+call('HSET', formatsKey, 'layout', ${LAYOUT_FORMAT})
 for name, format in pairs(raised) do call('HSET', formatsKey, name, format) end
 
 if update then

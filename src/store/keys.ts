@@ -1,5 +1,5 @@
 /** The version of the keys below and of the outbox's entries. Each kind of record has a format of its own as well. */
-export const LAYOUT_FORMAT = 1;
+export const LAYOUT_FORMAT = 2;
 
 export const PREFIX = "haluka:";
 
@@ -18,6 +18,8 @@ export const KEYS = {
   timers: `${PREFIX}timers`,
   /** Hash: timer → its lease's token and end. */
   timerLeases: `${PREFIX}timer-leases`,
+  /** Hash: when a bot was last in touch with Telegram, and when it came back from its last absences. */
+  uptime: `${PREFIX}uptime`,
   /** Stream for each chat. */
   outbox: `${PREFIX}outbox:`,
   /** Hash for each chat: slot → message id. */

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { ballotSchema } from "../division/ballot.js";
+import { ballotSchema } from "../division/bidding/ballot.js";
 import { languageSchema, propertySchema } from "../division/charter.js";
 import { remarkSchema } from "../division/remark.js";
 import { divisionSchema } from "../division/state.js";
+import { dialogueToFormat2, divisionToFormat2 } from "./migrations.js";
 import type { RecordKind } from "./transaction.js";
 
 const HOUR_SECONDS = 3_600;
@@ -11,7 +12,12 @@ function kind<T>(definition: RecordKind<T>): RecordKind<T> {
   return definition;
 }
 
-export const DIVISIONS = kind({ name: "division", schema: divisionSchema, cached: true });
+export const DIVISIONS = kind({
+  name: "division",
+  schema: divisionSchema,
+  cached: true,
+  migrations: [divisionToFormat2],
+});
 
 export const BALLOTS = kind({ name: "ballot", schema: ballotSchema, cached: true });
 
@@ -19,17 +25,16 @@ export function ballotId(divisionId: string, holdingId: number): string {
   return `${divisionId}:${holdingId}`;
 }
 
-/** A group, or one topic of a forum. */
-export const GROUPS = kind({
-  name: "group",
-  schema: z.object({
-    /** Oldest first. Only the last can be live. */
-    divisionIds: z.array(z.string()),
-    /** For the next division; a live one has its own. */
-    language: languageSchema,
-    greetedAtMs: z.int().optional(),
-  }),
+const groupSchema = z.object({
+  /** Oldest first. Only the last can be live. */
+  divisionIds: z.array(z.string()),
+  /** For the next division; a live one has its own. */
+  language: languageSchema,
+  greetedAtMs: z.int().optional(),
 });
+/** A group, or one topic of a forum. */
+export type Group = z.infer<typeof groupSchema>;
+export const GROUPS = kind({ name: "group", schema: groupSchema });
 
 const promptSchema = z.object({
   divisionId: z.string(),
@@ -68,7 +73,13 @@ export const HELD_INPUTS = kind({
 });
 
 /** By person: the log of his open dialogue, in the conversations plugin's own form. */
-export const DIALOGUES = kind({ name: "dialogue", schema: z.string(), ttlSeconds: HOUR_SECONDS });
+export const DIALOGUES = kind({
+  name: "dialogue",
+  schema: z.string(),
+  ttlSeconds: HOUR_SECONDS,
+  cached: true,
+  migrations: [dialogueToFormat2],
+});
 
 const listedOwnerSchema = z.object({ name: z.string(), share: z.string().optional() });
 
@@ -98,7 +109,7 @@ const uploadSchema = z.object({
   question: z.object({ id: z.string(), values: z.array(z.string()) }).optional(),
   proposal: proposalSchema.optional(),
   /** Names a message that says what to check in the proposal. */
-  caution: z.string().optional(),
+  caution: z.enum(["preview-may-be-cut", "preview-exact-shares", "preview-replaces-roster"]).optional(),
 });
 export type Upload = z.infer<typeof uploadSchema>;
 /** By chat and sender: the latest list that he sent there. */

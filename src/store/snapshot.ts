@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { KEYS, LAYOUT_FORMAT, PREFIX } from "./keys.js";
+import { KEYS, LAYOUT_FORMAT, PREFIX, recordKey } from "./keys.js";
 import { script } from "./lua.js";
 import {
   decodeRecord,
@@ -10,7 +10,9 @@ import {
   refuseNewerFormats,
   revisionOf,
 } from "./record-format.js";
+import { DIVISIONS } from "./records.js";
 import type { RedisLink } from "./redis-link.js";
+import { timerName } from "./timers.js";
 import type { RecordKind } from "./transaction.js";
 
 const strings = z.array(z.string()).min(1);
@@ -37,11 +39,12 @@ const snapshotSchema = headerSchema.extend({
 
 export type Snapshot = z.infer<typeof snapshotSchema>;
 
-/** Leases belong to running processes. What was reported is named by stream ids, and a restore makes new ones. */
+/** Leases and uptime belong to running processes. What was reported is named by stream ids, and a restore makes new ones. */
 const TAKE = script(
   "take-snapshot",
   `
 local transient = { [leasesKey] = true, [timerLeasesKey] = true, [resumedKey] = true, [reportedKey] = true }
+transient[uptimeKey] = true
 local readers = {
   string = function(key) return call('GET', key) end,
   set = function(key) return call('SMEMBERS', key) end,
@@ -106,6 +109,7 @@ for i = 2, #ARGV, 4 do
   end
   if expires_ms ~= '' then call('PEXPIREAT', key, expires_ms) end
 end
+call('HSET', formatsKey, 'layout', ${LAYOUT_FORMAT})
 return { 'restored', unlike }`,
 );
 
@@ -150,10 +154,35 @@ function withNewRevision(record: string, revision: string): string {
   return isWhole ? record.slice(0, REVISION_START) + revision + record.slice(REVISION_END) : record;
 }
 
+/** A division that was under way gets the task "restored" in place of its deadline, which that task sets anew. */
+function withRestoredTasks(keys: Snapshot["keys"]): Snapshot["keys"] {
+  const prefix = recordKey(DIVISIONS.name, "");
+  const ids = keys.flatMap(({ key, value }) =>
+    key.startsWith(prefix) && isUnderWay(String(value)) ? [key.slice(prefix.length)] : [],
+  );
+  if (ids.length === 0) return keys;
+  const namesOf = (kind: string) => ids.map((divisionId) => timerName({ on: "task", task: { kind, divisionId } }));
+  const replaced = new Set(namesOf("deadline"));
+  const timers = keys.flatMap((entry) => (entry.key === KEYS.timers && entry.type === "zset" ? entry.value : []));
+  const kept = timers.filter((_, place) => !replaced.has(timers[place - (place % 2)] ?? ""));
+  const value = [...kept, ...namesOf("restored").flatMap((name) => [name, "0"])];
+  return [...keys.filter(({ key }) => key !== KEYS.timers), { key: KEYS.timers, type: "zset", value }];
+}
+
+function isUnderWay(record: string): boolean {
+  try {
+    const { phase, practice, handovers } = decodeRecord(DIVISIONS, "", record);
+    return !practice && (phase.name === "bidding" || phase.name === "voting" || handovers.length > 0);
+  } catch {
+    // A corrupt record is restored as it is, and counted by `readSnapshot`.
+    return false;
+  }
+}
+
 /** Makes the store equal to the snapshot. Without `force`, only if that loses or changes no stored record. */
 export async function restoreSnapshot(link: RedisLink, { keys }: Snapshot, force: boolean) {
   const revision = randomUUID();
-  const args = keys.flatMap(({ key, type, value, expiresMs = "" }) => {
+  const args = withRestoredTasks(keys).flatMap(({ key, type, value, expiresMs = "" }) => {
     if (type !== "string") return [key, type, expiresMs, JSON.stringify(value)];
     return [key, type, expiresMs, key.startsWith(KEYS.record) ? withNewRevision(value, revision) : value];
   });

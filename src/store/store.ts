@@ -1,4 +1,5 @@
 import { ATOMIC_WRITE, type Cause, CHECK_READS, prepareWrite, type WriteReply } from "./atomic-write.js";
+import { KeyedMutex } from "./keyed-mutex.js";
 import { script } from "./lua.js";
 import { type ChatClaim, readClaims } from "./outbox/outbox.js";
 import { NewerFormat, refuseNewerFormats } from "./record-format.js";
@@ -6,7 +7,6 @@ import { RecordReader } from "./record-reader.js";
 import type { RedisLink } from "./redis-link.js";
 import { StagedTransaction } from "./staged-transaction.js";
 import type { RecordKind } from "./transaction.js";
-import { Turns } from "./turns.js";
 
 /** This process's sender and timers, which start on a write's messages and tasks without waiting to find them. */
 export interface WriteListener {
@@ -20,8 +20,8 @@ const NOBODY: WriteListener = { offer: () => ({ room: 0, leaseMs: 0 }), onWritte
 
 const READ_FORMATS = script("read-formats", "return call('HGETALL', formatsKey)");
 
-/** Slow work gives up its turn, so that it cannot hold up a whole division. */
-const LONGEST_TURN_MS = 1_000;
+/** Slow work gives up the mutex, so that it cannot hold up a whole division. */
+const LONGEST_HOLD_MS = 1_000;
 
 /** `repeated`: this cause has had its write, and this run's is not known to be the one. */
 export type Transacted<T> = { repeated: false; value: T } | { repeated: true };
@@ -31,7 +31,7 @@ type Attempt<T> = Transacted<T> | { staleKeys: string[] };
 export class Store {
   listener = NOBODY;
   private readonly reader: RecordReader;
-  private readonly turns = new Turns<string>();
+  private readonly collisions = new KeyedMutex<string>();
 
   constructor(private readonly link: RedisLink) {
     this.reader = new RecordReader(link);
@@ -47,8 +47,8 @@ export class Store {
     while ("staleKeys" in attempt) {
       // Those who collided on a record go again one by one. All at once, only one would succeed in each round.
       const key = attempt.staleKeys[0] ?? "";
-      const endTurn = await this.turns.take(key);
-      const limit = setTimeout(endTurn, LONGEST_TURN_MS);
+      const release = await this.collisions.acquire(key);
+      const limit = setTimeout(release, LONGEST_HOLD_MS);
       try {
         do {
           this.listener.onConflict();
@@ -56,7 +56,7 @@ export class Store {
         } while ("staleKeys" in attempt && attempt.staleKeys.includes(key));
       } finally {
         clearTimeout(limit);
-        endTurn();
+        release();
       }
     }
     return attempt;

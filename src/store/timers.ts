@@ -7,7 +7,7 @@ import type { Task } from "./transaction.js";
 /** What the sender finds out travels as a timer too, so that it is acted on once, whatever crashes. */
 export type Timer =
   | { on: "task"; task: Task }
-  | { on: "unreachable"; chatId: number; divisionId: string }
+  | { on: "unreachable"; chatId: number; reportTo: string }
   | { on: "migrated"; fromChatId: number; toChatId: number };
 
 export interface TimerLease {
@@ -25,7 +25,7 @@ const nameSchema = z.tuple([z.enum(["task", "unreachable", "migrated"]), z.strin
 export function readTimer(name: string): Timer {
   const [on, first, second] = nameSchema.parse(JSON.parse(name));
   if (on === "task") return { on, task: { kind: first, divisionId: second } };
-  if (on === "unreachable") return { on, chatId: Number(first), divisionId: second };
+  if (on === "unreachable") return { on, chatId: Number(first), reportTo: second };
   return { on, fromChatId: Number(first), toChatId: Number(second) };
 }
 

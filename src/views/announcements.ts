@@ -1,7 +1,10 @@
 import { offered } from "../division/charter.js";
+import type { KeyTaking } from "../division/remark.js";
 import { type Division, type Holding, missingHoldings, VOTES, type Vote } from "../division/state.js";
-import { startLink, styled, tap } from "./buttons.js";
+import { BUTTONS, startLink, styled } from "./buttons.js";
+import { heldLine } from "./handovers.js";
 import { deadlineLine, nameList, percent, titleLine } from "./phrases.js";
+import type { Rows } from "./screen.js";
 import { type Button, phrase, type Screen, screen } from "./screen.js";
 import { unusualTerms } from "./terms-summary.js";
 import { verbatim, type Words } from "./words.js";
@@ -9,7 +12,12 @@ import { verbatim, type Words } from "./words.js";
 /** Above this the bot advises against a tolerance. */
 const HIGH_TOLERANCE_PERCENT = 5;
 
-export function seatLink(words: Words, botUsername: string, division: Division, key = "button-to-draft"): Button {
+export function seatLink(
+  words: Words,
+  botUsername: string,
+  division: Division,
+  key: KeyTaking = "button-to-draft",
+): Button {
   return { text: words.text(key), url: startLink(botUsername, "seat", division), style: "primary" };
 }
 
@@ -54,10 +62,13 @@ export function voteScreen(words: Words, division: Division, tally: boolean): Sc
       ]),
       [
         words.html("vote-needs-all"),
+        heldLine(words, division),
         tally && missing.length > 0 && words.html("vote-missing", { names: nameList(words, missing) }),
       ],
     ],
-    options.map((choice) => [tap(voteLabel(words, choice, leastTolerancePercent), "vote", division, attempt, choice)]),
+    options.map((choice) => [
+      BUTTONS.vote.button(voteLabel(words, choice, leastTolerancePercent), division, { attempt, choice }),
+    ]),
   );
 }
 
@@ -73,7 +84,7 @@ export function releaseScreen(words: Words, division: Division, tally: boolean):
   const { phase, holdings } = division;
   if (phase.name !== "settled") throw new Error("There is no record to release");
   if (phase.released) return screen(words, [words.html("release-agreed")]);
-  const line = (key: string, answer: boolean | undefined) => {
+  const line = (key: KeyTaking<"names">, answer: boolean | undefined) => {
     const those = holdings.filter(({ id }) => phase.consents?.[id] === answer);
     return tally && those.length > 0 && words.html(key, { names: nameList(words, those) });
   };
@@ -84,35 +95,19 @@ export function releaseScreen(words: Words, division: Division, tally: boolean):
       [line("release-for", true), line("release-against", false), line("release-missing", undefined)],
     ],
     [
-      [tap(words.text("button-release-yes"), "consent", division, "yes")],
-      [tap(words.text("button-release-no"), "consent", division, "no")],
+      [BUTTONS.consent.button(words.text("button-release-yes"), division, { answer: "yes" })],
+      [BUTTONS.consent.button(words.text("button-release-no"), division, { answer: "no" })],
     ],
   );
 }
 
-export function missedDeadlineScreen(words: Words, division: Division, missing: Holding[]): Screen {
-  const args = { names: nameList(words, missing, 30), organiser: division.organiser.name };
-  return screen(
-    words,
-    [words.html("deadline-missed", args)],
-    [
-      [
-        styled("primary", tap(words.text("button-extend"), "panel", division, "deadline")),
-        tap(words.text("button-cancel-division"), "panel", division, "cancel"),
-      ],
-    ],
-  );
+export function stalledScreen(words: Words, division: Division): Screen {
+  return screen(words, [words.html("announce-stalled")], stalledButtons(words, division));
 }
 
-export function reminderScreen(words: Words, division: Division, own: Holding[]): Screen {
-  const key = division.phase.name === "voting" ? "reminder-vote" : "reminder-seal";
-  return screen(
-    words,
-    [
-      [titleLine(words, division), words.html(key, { names: nameList(words, own) })],
-      deadlineLine(words, division),
-      division.terms.silentAccepts && division.deadline && key === "reminder-seal" && words.html("reminder-silent"),
-    ],
-    [[styled("primary", tap(words.text("button-continue"), "seat", division, own[0]?.id ?? ""))]],
-  );
+export function stalledButtons(words: Words, division: Division): Rows {
+  return [
+    [styled("primary", BUTTONS.retryEngine.button(words.text("button-retry"), division))],
+    [BUTTONS.openPanel.button(words.text("button-cancel-division"), division, { panel: "cancel" })],
+  ];
 }

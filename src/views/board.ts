@@ -1,13 +1,18 @@
+import { unclaimed } from "../division/acting/claims.js";
+import { charterOf } from "../division/bidding/offer.js";
 import { type Property, totalAppraisal } from "../division/charter.js";
-import { unclaimed } from "../division/claims.js";
-import { charterOf } from "../division/frozen.js";
 import { appraiserOf } from "../division/guards.js";
-import { adviseLeftover, isQuickToAdvise } from "../division/leftover-advice.js";
-import { blockersOf } from "../division/readiness.js";
-import type { Remark } from "../division/remark.js";
-import { sharesOf } from "../division/shares.js";
+import type { KeyTaking, Remark } from "../division/remark.js";
+import type { LeftoverAdvice } from "../division/setup/leftover-advice.js";
+import { isQuickToAdvise } from "../division/setup/leftover-advice.js";
+import { blockersOf } from "../division/setup/readiness.js";
+import { sharesOf } from "../division/setup/shares.js";
 import { type Division, type Holding, hasEnded, missingHoldings } from "../division/state.js";
-import { commandButton, languageButton, styled, tap } from "./buttons.js";
+import { stalledButtons } from "./announcements.js";
+import type { ButtonKind } from "./button-data.js";
+import type { PanelName } from "./buttons.js";
+import { BUTTONS, commandButton, languageButton, styled } from "./buttons.js";
+import { handoverLines, heldLine } from "./handovers.js";
 import { pageOf, pager } from "./paging.js";
 import { deadlineLine, fractionText, short, titleLine } from "./phrases.js";
 import { hasEqualShares } from "./proportions.js";
@@ -39,13 +44,11 @@ function ownerLine(words: Words, division: Division, holding: Holding, share: st
   return parts.filter(Boolean).join(" · ");
 }
 
-function suggestions(words: Words, division: Division): Block {
+function suggestions(words: Words, division: Division, advice?: LeftoverAdvice): Block {
   const { terms, holdings, properties } = division;
   const settledAhead = terms.rule === "price" || terms.fallback === "price" || terms.tolerancePercent > 0;
   const charter = charterOf(division);
   const hasLeftover = properties.some(({ leftover }) => leftover);
-  const isQuick = isQuickToAdvise(charter);
-  const advice = isQuick && !hasLeftover ? adviseLeftover(charter) : undefined;
   return [
     advice &&
       words.html("board-tip-leftover", {
@@ -53,57 +56,68 @@ function suggestions(words: Words, division: Division): Block {
         now: words.money(advice.cashNow),
         after: words.money(advice.cashThen),
       }),
-    !isQuick && !hasLeftover && properties.length > holdings.length && words.html("board-tip-leftover-large"),
+    !isQuickToAdvise(charter) &&
+      !hasLeftover &&
+      properties.length > holdings.length &&
+      words.html("board-tip-leftover-large"),
     !hasEqualShares(charter) && holdings.length >= LARGE_GROUP && !settledAhead && words.html("board-tip-fallback"),
   ];
 }
 
-function standing(words: Words, division: Division, blockers: Remark[]): Block[] {
+function standing(words: Words, division: Division, blockers: Remark[], advice?: LeftoverAdvice): Block[] {
   const { phase, holdings, organiser, attempt } = division;
   if (phase.name === "setup") {
     if (blockers.length > 0)
       return [[words.html("board-missing"), ...blockers.map((blocker) => words.remark(blocker))]];
-    return [suggestions(words, division), words.html("board-ready", { name: short(organiser.name) })];
+    return [suggestions(words, division, advice), words.html("board-ready", { name: short(organiser.name) })];
   }
   const done = holdings.length - missingHoldings(division).length;
-  return [words.html(`board-now-${phase.name}`, { done, count: holdings.length, attempt })];
+  const counts = { done, count: holdings.length, attempt };
+  if (phase.name === "computing" && phase.stalled) return [words.html("board-stalled")];
+  const held = heldLine(words, division);
+  const outlook = held ?? (phase.name === "bidding" && words.html("board-result-follows"));
+  return [[words.html(`board-now-${phase.name}`, counts), outlook]];
 }
 
-function actions(words: Words, division: Division, ready: boolean): Rows {
+function nextSteps(words: Words, division: Division, ready: boolean): Rows {
   const { phase, claims, properties } = division;
-  const button = (key: string, verb: string, ...args: string[]) => tap(words.text(key), verb, division, ...args);
-  const panel = (key: string, name: string) => button(key, "panel", name);
+  const button = (key: KeyTaking, kind: ButtonKind<void>) => kind.button(words.text(key), division);
+  const panel = (key: KeyTaking, name: PanelName) =>
+    BUTTONS.openPanel.button(words.text(key), division, { panel: name });
   const waiting = claims.length > 0 && [
-    styled("primary", tap(words.text("button-claims", { count: claims.length }), "panel", division, "claims")),
+    styled(
+      "primary",
+      BUTTONS.openPanel.button(words.text("button-claims", { count: claims.length }), division, { panel: "claims" }),
+    ),
   ];
   if (phase.name === "setup") {
-    const upload = button(properties.length > 0 ? "button-replace-appraisal" : "button-upload", "upload");
+    const upload = button(properties.length > 0 ? "button-replace-appraisal" : "button-upload", BUTTONS.upload);
     return [
-      [styled("primary", button("button-join", "join"))],
+      [styled("primary", button("button-join", BUTTONS.join))],
       waiting,
       properties.length === 0 && [styled("primary", upload)],
-      ready && [styled("success", button("button-open", "open"))],
+      ready && [styled("success", button("button-open", BUTTONS.open))],
       [panel("button-shares", "shares"), panel("button-terms", "terms"), panel("button-manage", "manage")],
-      [properties.length > 0 && upload, button("button-money-only", "money"), languageButton(words)],
+      [properties.length > 0 && upload, button("button-money-only", BUTTONS.moneyOnlyOnBoard), languageButton(words)],
     ];
   }
   if (hasEnded(division)) {
     return [
-      phase.name === "settled" && [button("button-result", "result")],
+      phase.name === "settled" && [button("button-result", BUTTONS.result)],
       [commandButton(words.text("button-new-division"), "new")],
     ];
   }
-  if (phase.name === "computing") return [];
+  if (phase.name === "computing") return phase.stalled ? stalledButtons(words, division) : [];
   return [
-    [styled("primary", button(phase.name === "voting" ? "button-to-vote" : "button-to-draft", "join"))],
-    unclaimed(division).length > 0 && [button("button-find-line", "claim")],
+    [styled("primary", button(phase.name === "voting" ? "button-to-vote" : "button-to-draft", BUTTONS.join))],
+    unclaimed(division).length > 0 && [button("button-find-line", BUTTONS.findLine)],
     waiting,
-    [button("button-remind", "remind"), panel("button-deadline", "deadline"), panel("button-manage", "manage")],
+    [button("button-remind", BUTTONS.remind), panel("button-deadline", "deadline"), panel("button-manage", "manage")],
   ];
 }
 
 /** The division as its group sees it. A `Division` has no field for a bid. */
-export function board(words: Words, division: Division): Screen {
+export function boardScreen(words: Words, division: Division, advice?: LeftoverAdvice): Screen {
   const { properties, holdings, phase, organiser } = division;
   const longest = properties.length > holdings.length ? properties : holdings;
   const page = pageOf<unknown>(longest, division.boardPage, LINES_PER_LIST);
@@ -130,11 +144,12 @@ export function board(words: Words, division: Division): Screen {
     ],
     termsSummary(words, division),
     deadlineLine(words, division),
-    ...standing(words, division, blockers),
+    handoverLines(words, division),
+    ...standing(words, division, blockers, advice),
   ];
   const rows = [
-    pager(words, page, (label, to) => tap(label, "page", division, to)),
-    ...actions(words, division, blockers.length === 0),
+    pager(words, page, (label, to) => BUTTONS.boardPage.button(label, division, { page: to })),
+    ...nextSteps(words, division, blockers.length === 0),
   ];
   return screen(words, blocks, rows);
 }

@@ -1,11 +1,109 @@
+import { languageSchema } from "../division/charter.js";
 import type { Division } from "../division/state.js";
+import { VOTES } from "../division/state.js";
+import { at } from "../engine/lists.js";
+import type { Field } from "./button-data.js";
+import { ButtonKind, flag, oneOf, optional, signed, whole, word } from "./button-data.js";
 import type { Button } from "./screen.js";
-import type { Words } from "./words.js";
+import { Words } from "./words.js";
 
-/** A button's data is `verb:division:arguments`. It is never trusted: handlers check the presser and the phase. */
-export function tap(text: string, verb: string, { id }: Pick<Division, "id">, ...args: (string | number)[]): Button {
-  return { text, callback_data: [verb, id, ...args].join(":") };
-}
+export const LIST_PANELS = [
+  ...(["shares", "terms", "budget", "rule", "fallback", "silent", "tolerance", "currency", "counts"] as const),
+  ...(["leftovers", "cash", "manage", "claims", "appoint", "hand", "remove", "move", "return", "cancel"] as const),
+  "deadline",
+] as const;
+export type PanelName = (typeof LIST_PANELS)[number];
+export const HOLDING_PANELS = ["share", "count"] as const;
+
+const holdingId = whole;
+const page = whole;
+/** Ties a button to one step of one upload, or to one waiting message. */
+const token = whole;
+
+const onDraft = <Rest extends Record<string, Field<unknown>>>(action: string, rest: Rest) =>
+  ButtonKind.of("d", { holdingId, opening: whole, action, list: oneOf(["all", "changed", "one"]), at: whole, ...rest });
+
+/** Every button about a division. Buttons outlive a release, so a verb and the order of its fields never change. */
+export const BUTTONS = {
+  boardPage: ButtonKind.of("page", { page }),
+  join: ButtonKind.of("join"),
+  moneyOnlyOnBoard: ButtonKind.of("money"),
+  open: ButtonKind.of("open"),
+  remind: ButtonKind.of("remind"),
+  vote: ButtonKind.of("vote", { attempt: whole, choice: oneOf(VOTES) }),
+  retryEngine: ButtonKind.of("retry"),
+
+  seat: ButtonKind.of("seat", { holdingId: optional(whole) }),
+  chooseSeat: ButtonKind.of("choose", { holdingId: optional(whole), token }),
+  moneyOnly: ButtonKind.of("money", { holdingId, wanted: flag }),
+  rename: ButtonKind.of("rename", { holdingId }),
+  actFor: ButtonKind.of("act-for", { holdingId }),
+  leave: ButtonKind.of("leave", { holdingId }),
+  endPractice: ButtonKind.of("end-practice"),
+
+  findLine: ButtonKind.of("claim"),
+  linesPage: ButtonKind.of("claim-page", { page }),
+  claimLine: ButtonKind.of("claim-line", { holdingId }),
+  approve: ButtonKind.of("approve", { claimId: whole }),
+  approveAll: ButtonKind.of("approve-all", { firstId: whole, lastId: whole }),
+  reject: ButtonKind.of("reject", { claimId: whole }),
+
+  upload: ButtonKind.of("upload"),
+  uploadRoster: ButtonKind.of("roster"),
+  template: ButtonKind.of("template"),
+  uploadAnswer: ButtonKind.of("answer", { token, choice: whole }),
+  previewPage: ButtonKind.of("preview", { token, page }),
+  publish: ButtonKind.of("publish", { token }),
+  discard: ButtonKind.of("discard", { token }),
+
+  openPanel: ButtonKind.of("panel", { panel: oneOf(LIST_PANELS) }),
+  toPanel: ButtonKind.of("go", { panel: oneOf(LIST_PANELS), page }),
+  toHoldingPanel: ButtonKind.of("go", { panel: oneOf(HOLDING_PANELS), holdingId }),
+  closePanel: ButtonKind.of("close"),
+  dismiss: ButtonKind.of("dismiss"),
+  share: ButtonKind.of("share", { holdingId, share: optional(word) }),
+  equalShares: ButtonKind.of("equal"),
+  term: ButtonKind.of("term", { name: word, value: word }),
+  count: ButtonKind.of("count", { holdingId, range: optional(word) }),
+  setAside: ButtonKind.of("aside", { index: whole, leftover: flag, page, appraisalNumber: whole }),
+  deadline: ButtonKind.of("deadline", { days: optional(whole) }),
+  appoint: ButtonKind.of("appoint", { accountId: whole }),
+  passOrganising: ButtonKind.of("hand", { accountId: whole }),
+  takeOver: ButtonKind.of("take"),
+  askToOrganise: ButtonKind.of("ask-organise"),
+  remove: ButtonKind.of("remove", { holdingId }),
+  moveTargets: ButtonKind.of("moving", { holdingId, page }),
+  move: ButtonKind.of("move", { holdingId, accountId: optional(whole) }),
+  agree: ButtonKind.of("agree", { handoverId: whole }),
+  object: ButtonKind.of("object", { handoverId: whole }),
+  returnToSetup: ButtonKind.of("return", { opening: whole }),
+  cancel: ButtonKind.of("cancel"),
+
+  result: ButtonKind.of("result"),
+  resultPage: ButtonKind.of("result-page", { page }),
+  report: ButtonKind.of("report", { holdingId: optional(whole) }),
+  lottery: ButtonKind.of("lottery", { holdingId: optional(whole) }),
+  consent: ButtonKind.of("consent", { answer: oneOf(["yes", "no"]) }),
+  askForget: ButtonKind.of("forget-ask", { holdingId: optional(whole) }),
+  forget: ButtonKind.of("forget", { holdingId }),
+};
+
+/** Each also says where in which draft it stood. */
+export const DRAFT_BUTTONS = {
+  step: onDraft("step", { index: whole, percent: signed }),
+  show: onDraft("show", {}),
+  balance: onDraft("balance", {}),
+  undo: onDraft("undo", {}),
+  reset: onDraft("reset", {}),
+  type: onDraft("type", {}),
+  sheet: onDraft("sheet", {}),
+  answer: onDraft("answer", { questionId: whole, choice: whole }),
+  review: onDraft("review", {}),
+  seal: onDraft("seal", { revision: whole, attempt: whole }),
+  unseal: onDraft("unseal", {}),
+};
+
+export const COMMAND_BUTTON = /^command:(?<name>[a-z]+):?(?<argument>.*)$/s;
 
 /** Does what typing the command would. */
 export function commandButton(text: string, command: string, argument = ""): Button {
@@ -23,8 +121,11 @@ export function startLink(botUsername: string, errand: Errand, { id }: Pick<Divi
   return `https://t.me/${botUsername}?start=${errand}-${id}`;
 }
 
+/** Each language names the next one in the table. */
 export function languageButton(words: Words): Button {
-  return commandButton(words.text("button-other-language"), "language", words.language === "he" ? "en" : "he");
+  const all = languageSchema.options;
+  const next = at(all, (all.indexOf(words.language) + 1) % all.length);
+  return commandButton(`🌐 ${new Words(next).text("language-name")}`, "language", next);
 }
 
 export function inRows<T>(items: T[], perRow: number): T[][] {

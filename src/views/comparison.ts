@@ -1,4 +1,4 @@
-import type { OwnerView } from "../division/result.js";
+import type { OwnerView } from "../division/deciding/result.js";
 import { at } from "../engine/lists.js";
 
 export type Standing = "less" | "equal" | "tolerated" | "envied";

@@ -1,19 +1,22 @@
 import { offered } from "../division/charter.js";
-import type { PublicView } from "../division/result.js";
+import type { PublicView } from "../division/deciding/result.js";
+import type { Division } from "../division/state.js";
 import { at } from "../engine/lists.js";
-import { inRows, startLink, tap } from "./buttons.js";
+import { actedFor, agentsPhrase } from "./agents.js";
+import { BUTTONS, inRows, startLink } from "./buttons.js";
 import { packLines, pageOf, pager } from "./paging.js";
 import { nameList, partText, paymentPhrase, percent, pricePhrase, short } from "./phrases.js";
 import { phrase, type Screen, screen } from "./screen.js";
-import { escapeHtml, isolate, verbatim, type Words } from "./words.js";
+import { isolate, isolateHtml, verbatim, type Words } from "./words.js";
 
+const MOST_EARLIER = 40;
 const PROPERTIES_PER_LINE = 5;
 /** Each receipt is a formatting entity, and Telegram keeps only about a hundred in a message. */
 const MOST_RECEIPTS_AS_TEXT = 25;
 
 function assignmentLines(words: Words, { charter, result }: PublicView): string[] {
   return result.owners.flatMap(({ properties, payment, leftoverPart }, owner) => {
-    const names = properties.map((index) => isolate(escapeHtml(at(charter.properties, index).name)));
+    const names = properties.map((index) => isolateHtml(at(charter.properties, index).name));
     const [first, ...more] = inRows(names, PROPERTIES_PER_LINE).map((row) => verbatim(row.join(", ")));
     const args = {
       name: at(charter.owners, owner).name,
@@ -48,9 +51,23 @@ function resultLines(words: Words, view: PublicView): string[] {
     transfers.length > 0 ? [words.html("result-transfers"), ...transfers] : [words.html("result-no-transfers")],
     prices ? [words.html("result-prices"), ...prices] : [],
     silent.length > 0 ? [words.html("result-silent", { names: nameList(words, silent, 30) })] : [],
+    agentLines(words, view),
     [promiseLine(words, view), words.html("result-lawyer")],
   ];
   return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
+}
+
+function agentLines(words: Words, view: PublicView): string[] {
+  const { charter, result } = view;
+  const listed = actedFor(view);
+  const lines = listed.map((owner) => {
+    const agents = verbatim(agentsPhrase(at(result.owners, owner), (said) => words.remark(said)));
+    return words.html("result-agent", { name: short(at(charter.owners, owner).name), agents });
+  });
+  if (listed.length === 0) return [words.html("result-agents-own")];
+  const hasOthers = result.owners.some(({ sealedBy }, owner) => sealedBy && !listed.includes(owner));
+  const others = hasOthers ? [words.html("result-agents-others")] : [];
+  return [words.html("result-agents"), ...lines, ...others, words.html("result-agents-note")];
 }
 
 function promiseLine(words: Words, { result }: PublicView): string {
@@ -67,9 +84,12 @@ export function groupResult(words: Words, view: PublicView, botUsername: string,
     words,
     [words.html("result-heading", { title: charter.title, attempt: result.attempt }), page.items.flat()],
     [
-      pager(words, page, (label, to) => tap(label, "result-page", division, to)),
+      pager(words, page, (label, to) => BUTTONS.resultPage.button(label, division, { page: to })),
       [{ text: words.text("button-my-result"), url: startLink(botUsername, "seat", division), style: "primary" }],
-      [tap(words.text("button-report"), "report", division), tap(words.text("button-lottery"), "lottery", division)],
+      [
+        BUTTONS.report.button(words.text("button-report"), division, { holdingId: undefined }),
+        BUTTONS.lottery.button(words.text("button-lottery"), division, { holdingId: undefined }),
+      ],
     ],
   );
   return { shown, isPaged: page.count > 1 };
@@ -100,4 +120,11 @@ export function groupLottery(words: Words, { charter, result }: PublicView, botU
     url: startLink(botUsername, "lottery", { id: charter.divisionId }),
   };
   return screen(words, [words.html(exact ? "lottery-group" : "lottery-group-sampled", { chance })], [[own]]);
+}
+
+export function earlierResults(words: Words, divisions: Division[]): Screen {
+  const rows = divisions
+    .slice(-MOST_EARLIER)
+    .map((division) => [BUTTONS.result.button(short(division.title), division)]);
+  return screen(words, [words.html("result-earlier")], rows);
 }

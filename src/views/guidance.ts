@@ -1,11 +1,14 @@
+import { languageSchema } from "../division/charter.js";
 import { appraiserOf, mayAppraise } from "../division/guards.js";
-import { sharesOf } from "../division/shares.js";
+import type { KeyTaking } from "../division/remark.js";
+import { sharesOf } from "../division/setup/shares.js";
 import { type Division, type Holding, hasEnded, holdingsOf } from "../division/state.js";
-import { commandButton, inRows, languageButton, styled, tap } from "./buttons.js";
+import type { ButtonKind } from "./button-data.js";
+import { BUTTONS, commandButton, inRows, languageButton, styled } from "./buttons.js";
 import { pageOf, pager } from "./paging.js";
 import { fractionText, seatHeading, short, titleLine } from "./phrases.js";
-import { type Button, type Screen, screen } from "./screen.js";
-import type { Words } from "./words.js";
+import { type Screen, screen } from "./screen.js";
+import { Words } from "./words.js";
 
 export function greeting(words: Words): Screen {
   return screen(
@@ -29,22 +32,24 @@ export function welcome(words: Words, botUsername: string): Screen {
 }
 
 export function languageChoice(words: Words): Screen {
-  const choice = (language: string) => commandButton(words.text(`button-language-${language}`), "language", language);
-  return screen(words, [words.html("language-ask")], [[choice("he"), choice("en")]]);
+  const choices = languageSchema.options.map((each) =>
+    commandButton(new Words(each).text("language-name"), "language", each),
+  );
+  return screen(words, [words.html("language-ask")], [choices]);
 }
 
 /** What this person can do now, given the phase and his roles. */
 export function help(
   words: Words,
   division: Division,
-  asker: { accountId: number; isDm: boolean; leadKey?: string },
+  asker: { accountId: number; isDm: boolean; lead?: KeyTaking },
 ): Screen {
-  const { accountId, isDm, leadKey } = asker;
+  const { accountId, isDm, lead } = asker;
   const { phase, organiser } = division;
   const isOwner = holdingsOf(division, accountId).length > 0;
   const organises = organiser.id === accountId && !hasEnded(division);
   return screen(words, [
-    leadKey && words.html(leadKey),
+    lead && words.html(lead),
     [titleLine(words, division), words.html(`help-${phase.name}`)],
     phase.name === "setup" && !isOwner && words.html("help-join"),
     mayAppraise(division, accountId) && words.html("help-appraiser"),
@@ -57,8 +62,10 @@ export function help(
 /** An owner's DM while the division is being set up. */
 export function waitingRoom(words: Words, division: Division, holding: Holding): Screen {
   const share = fractionText(String(sharesOf(division.holdings)[division.holdings.indexOf(holding)]));
-  const button = (key: string, verb: string, ...args: number[]) =>
-    tap(words.text(key), verb, division, holding.id, ...args);
+  const holdingId = holding.id;
+  const button = (key: KeyTaking, kind: ButtonKind<{ holdingId: number }>) =>
+    kind.button(words.text(key), division, { holdingId });
+  const moneyLabel = words.text(holding.moneyOnly ? "button-want-property" : "button-money-only");
   const appraises = appraiserOf(division).id === holding.account?.id;
   return screen(
     words,
@@ -68,53 +75,18 @@ export function waitingRoom(words: Words, division: Division, holding: Holding):
       words.html(holding.moneyOnly ? "waiting-money-only" : "waiting-next"),
     ],
     [
-      appraises && division.properties.length === 0 && [styled("primary", button("button-upload", "upload"))],
+      appraises &&
+        division.properties.length === 0 && [
+          styled("primary", BUTTONS.upload.button(words.text("button-upload"), division)),
+        ],
       [commandButton(words.text("button-practice"), "practice")],
       [
-        button(holding.moneyOnly ? "button-want-property" : "button-money-only", "money", holding.moneyOnly ? 0 : 1),
-        button("button-rename", "rename"),
+        BUTTONS.moneyOnly.button(moneyLabel, division, { holdingId, wanted: !holding.moneyOnly }),
+        button("button-rename", BUTTONS.rename),
       ],
-      [button("button-act-for", "act-for")],
-      [button("button-leave", "leave"), languageButton(words)],
+      [button("button-act-for", BUTTONS.actFor)],
+      [button("button-leave", BUTTONS.leave), languageButton(words)],
     ],
-  );
-}
-
-export interface Seat {
-  division: Division;
-  /** Absent for an organiser or appraiser who is not an owner. */
-  holding?: Holding;
-}
-
-const MOST_SEATS_OFFERED = 40;
-
-function seatButtons(words: Words, seats: Seat[], verb: string, ...args: number[]): Button[][] {
-  const label = ({ division, holding }: Seat) =>
-    holding
-      ? words.text("button-seat", { title: short(division.title, 22), name: short(holding.name, 18) })
-      : short(division.title);
-  return seats
-    .slice(-MOST_SEATS_OFFERED)
-    .map((seat) => [tap(label(seat), verb, seat.division, seat.holding?.id ?? "", ...args)]);
-}
-
-/** `verb` says what follows the choice. */
-export function seatChoice(words: Words, seats: Seat[], verb: string, key = "seat-ask"): Screen {
-  return screen(words, [words.html(key)], seatButtons(words, seats, verb));
-}
-
-/** Quotes the message that waits for the answer, so that the person knows what his tap will set off. */
-export function seatQuestion(
-  words: Words,
-  seats: Seat[],
-  held: { text: string; file?: { name?: string }; token: number },
-  sealPutOff: boolean,
-): Screen {
-  const quoted = short((held.file?.name ?? held.text).replace(/\s+/g, " "), 80);
-  return screen(
-    words,
-    [sealPutOff && words.html("seat-before-seal"), [words.html("seat-held", { quoted }), words.html("seat-ask")]],
-    seatButtons(words, seats, "choose", held.token),
   );
 }
 
@@ -125,10 +97,10 @@ export function lineChoice(words: Words, division: Division, lines: Holding[], w
     [[titleLine(words, division), words.html("claim-ask")]],
     [
       ...inRows(
-        page.items.map(({ id, name }) => tap(short(name, 24), "claim-line", division, id)),
+        page.items.map(({ id, name }) => BUTTONS.claimLine.button(short(name, 24), division, { holdingId: id })),
         2,
       ),
-      pager(words, page, (label, to) => tap(label, "claim-page", division, to)),
+      pager(words, page, (label, to) => BUTTONS.linesPage.button(label, division, { page: to })),
     ],
   );
 }
@@ -138,7 +110,7 @@ export function forgetQuestion(words: Words, division: Division, holding: Holdin
     words,
     [[seatHeading(words, division.title, holding.name), words.html("forget-ask")]],
     [
-      [styled("danger", tap(words.text("button-forget-yes"), "forget", division, holding.id))],
+      [styled("danger", BUTTONS.forget.button(words.text("button-forget-yes"), division, { holdingId: holding.id }))],
       [commandButton(words.text("button-keep"), "cancel")],
     ],
   );
@@ -146,4 +118,17 @@ export function forgetQuestion(words: Words, division: Division, holding: Holdin
 
 export function practiceEnded(words: Words): Screen {
   return screen(words, [words.html("practice-ended")], [[commandButton(words.text("button-continue"), "start")]]);
+}
+
+export function practiceDone(words: Words, division: Division): Screen {
+  const again = commandButton(words.text("button-practice-again"), "practice");
+  return screen(
+    words,
+    [words.html("practice-done")],
+    [[again, BUTTONS.endPractice.button(words.text("button-end-practice"), division)]],
+  );
+}
+
+export function dmInvitation(words: Words, key: KeyTaking, url: string): Screen {
+  return screen(words, [words.html(key)], [[{ text: words.text("button-open-dm"), url }]]);
 }

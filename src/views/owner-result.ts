@@ -1,7 +1,10 @@
-import type { OwnerView } from "../division/result.js";
-import { fractionOf } from "../division/shares.js";
+import type { OwnerView } from "../division/deciding/result.js";
+import type { KeyTaking } from "../division/remark.js";
+import { fractionOf } from "../division/setup/shares.js";
+import type { Holding } from "../division/state.js";
 import { at } from "../engine/lists.js";
-import { tap } from "./buttons.js";
+import { actedFor, agentsPhrase } from "./agents.js";
+import { BUTTONS } from "./buttons.js";
 import { compareOutcomes, comparePrices, type OutcomeComparison } from "./comparison.js";
 import {
   fractionText,
@@ -14,7 +17,8 @@ import {
   short,
 } from "./phrases.js";
 import { hasEqualShares } from "./proportions.js";
-import { type Block, phrase, type Screen, screen } from "./screen.js";
+import type { PrivateScreen } from "./screen.js";
+import { type Block, phrase, privateScreen } from "./screen.js";
 import { leftToRight, verbatim, type Words } from "./words.js";
 
 /** The rest of a longer row is in the owner's statement. */
@@ -47,12 +51,16 @@ function received(words: Words, view: OwnerView): Block[] {
       transfers.length > MOST_COMPARED && words.html("own-more", { count: transfers.length - MOST_COMPARED }),
     ],
     silent && words.html("own-silent"),
+    actedFor(view).includes(owner) &&
+      words.html("own-agents", {
+        agents: verbatim(agentsPhrase(at(result.owners, owner), (said) => words.remark(said))),
+      }),
   ];
 }
 
 function steps(words: Words, { charter, result, owner, figures }: OwnerView): Block {
   const { share, moneyOnly } = at(charter.owners, owner);
-  const step = (key: string, amount: number) =>
+  const step = (key: KeyTaking<"amount">, amount: number) =>
     amount !== 0 && words.html(key, { amount: words.money(Math.abs(amount)) });
   return [
     words.html(moneyOnly ? "steps-heading-money" : "steps-heading"),
@@ -77,9 +85,11 @@ function gain(words: Words, { figures: { net, entitlement } }: OwnerView): strin
   return words.html("own-gain", { ...args, percent: percent(((net - entitlement) / entitlement) * 100) });
 }
 
-export function ownerResult(words: Words, view: OwnerView, holdingId: number): Screen {
+export function ownerResult(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
+  const holdingId = holding.id;
   const division = { id: view.charter.divisionId };
-  return screen(
+  return privateScreen(
+    { holding },
     words,
     [
       [heading(words, view), words.html("own-heading")],
@@ -89,8 +99,8 @@ export function ownerResult(words: Words, view: OwnerView, holdingId: number): S
     ],
     [
       [
-        tap(words.text("button-statement"), "report", division, holdingId),
-        tap(words.text("button-lottery"), "lottery", division, holdingId),
+        BUTTONS.report.button(words.text("button-statement"), division, { holdingId }),
+        BUTTONS.lottery.button(words.text("button-lottery"), division, { holdingId }),
       ],
     ],
   );
@@ -160,17 +170,17 @@ function priceRow(words: Words, view: OwnerView): Block[] {
 }
 
 /** The owner's envy row in words, or under the price rule each property against its price. */
-export function envyScreen(words: Words, view: OwnerView): Screen {
+export function envyScreen(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
   const row = view.result.rule === "price" ? priceRow : outcomeRow;
-  return screen(words, [
+  return privateScreen({ holding }, words, [
     heading(words, view),
     ...(view.bids.length > 0 ? row(words, view) : [words.html("envy-money-only")]),
   ]);
 }
 
-export function ownerLottery(words: Words, view: OwnerView): Screen {
+export function ownerLottery(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
   const { net, lottery } = view.figures;
-  return screen(words, [
+  return privateScreen({ holding }, words, [
     heading(words, view),
     words.html("lottery-own", {
       net: worth(words, net),

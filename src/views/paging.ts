@@ -25,7 +25,7 @@ export function pager(words: Words, page: Page<unknown>, to: (label: string, pag
     to(words.text("button-next"), (number + 1) % count),
   ];
   // Telegram lays a row out from the left in any language.
-  return words.language === "he" ? row.reverse() : row;
+  return words.isRightToLeft ? row.reverse() : row;
 }
 
 /** Leaves room under Telegram's 4,096 characters for a heading and direction marks. */

@@ -1,18 +1,10 @@
 import { DateTime } from "luxon";
 import type { Property } from "../division/charter.js";
+import type { MessageKey } from "../division/remark.js";
 import type { Division } from "../division/state.js";
 import { percentOfFraction, percentText } from "./proportions.js";
 import { phrase, type Screen, screen } from "./screen.js";
-import {
-  type Args,
-  escapeHtml,
-  formatNumber,
-  isolate,
-  leftToRight,
-  type Verbatim,
-  verbatim,
-  type Words,
-} from "./words.js";
+import { type Args, formatNumber, isolateHtml, leftToRight, type Verbatim, verbatim, type Words } from "./words.js";
 
 /** Cuts from the middle, since names in one estate tend to differ at their end. */
 export function short(name: string, most = 40): string {
@@ -25,7 +17,7 @@ export function short(name: string, most = 40): string {
 /** The first few names, and how many more there are. */
 export function nameList(words: Words, named: readonly { name: string }[], most = 12): Verbatim {
   const shown = named.length > most ? named.slice(0, most - 1) : named;
-  const names = verbatim(shown.map(({ name }) => isolate(escapeHtml(short(name)))).join(", "));
+  const names = verbatim(shown.map(({ name }) => isolateHtml(short(name))).join(", "));
   return shown === named ? names : phrase(words, "names-and-more", { names, more: named.length - shown.length });
 }
 
@@ -75,14 +67,15 @@ function timeText(words: Words, { timeZone }: Division, atMs: number): Verbatim 
   return phrase(words, "time-zoned", { ...args, zone: timeZone });
 }
 
+/** Tapping it shows the time in the reader's own zone. */
+export function timePhrase(words: Words, division: Division, atMs: number): Verbatim {
+  return verbatim(`<tg-time unix="${Math.floor(atMs / 1000)}">${timeText(words, division, atMs).verbatim}</tg-time>`);
+}
+
 export function deadlineLine(words: Words, division: Division): string | undefined {
   const { deadline } = division;
   if (!deadline) return undefined;
-  const unixSeconds = Math.floor(deadline.atMs / 1000);
-  // Tapping the time shows it in the reader's own zone.
-  const time = verbatim(
-    `<tg-time unix="${unixSeconds}">${timeText(words, division, deadline.atMs).verbatim}</tg-time>`,
-  );
+  const time = timePhrase(words, division, deadline.atMs);
   return words.html(deadline.passed ? "deadline-line-passed" : "deadline-line", { time });
 }
 
@@ -91,8 +84,8 @@ export function titleLine(words: Words, { title }: Pick<Division, "title">): str
 }
 
 /** A one-paragraph message for a DM, which must say what division it is about. */
-export function titledNotice(words: Words, division: Division, key: string, args?: Args): Screen {
-  return screen(words, [[titleLine(words, division), words.html(key, args)]]);
+export function titled<Key extends MessageKey>(words: Words, division: Division, key: Key, ...args: Args<Key>): Screen {
+  return screen(words, [[titleLine(words, division), words.html(key, ...args)]]);
 }
 
 /** Heads every private message, so that nobody mistakes one division or holding for another. */

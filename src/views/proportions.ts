@@ -1,5 +1,5 @@
 import type { Charter } from "../division/charter.js";
-import { partOf } from "../division/figures.js";
+import { partOf } from "../division/deciding/figures.js";
 import { formatNumber, leftToRight, type Verbatim } from "./words.js";
 
 const PARTS_IN_WHOLE = 1e14;

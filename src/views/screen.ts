@@ -1,4 +1,7 @@
-import type { Language } from "../division/charter.js";
+import { LANGUAGES } from "../division/language.js";
+import type { MessageKey } from "../division/remark.js";
+import type { Account, Holding } from "../division/state.js";
+import { readerOf } from "../division/state.js";
 import { type Args, leftToRight, type Verbatim, verbatim, type Words } from "./words.js";
 
 export interface Button {
@@ -8,11 +11,26 @@ export interface Button {
   style?: "primary" | "success" | "danger";
 }
 
-/** One chat message. */
+/** One chat message that anybody in the division may see. */
 export interface Screen {
   /** Telegram HTML. */
   text: string;
   buttons?: Button[][];
+}
+
+/** A message that belongs to one holding. It is not a `Screen`, so nothing that sends to a group takes it. */
+export class PrivateScreen {
+  readonly #holding: Holding;
+  readonly #content: Screen;
+
+  constructor(holding: Holding, content: Screen) {
+    this.#holding = holding;
+    this.#content = content;
+  }
+
+  unwrap(): { reader: Account; content: Screen } {
+    return { reader: readerOf(this.#holding), content: this.#content };
+  }
 }
 
 type Maybe<T> = T | false | undefined;
@@ -20,25 +38,26 @@ type Maybe<T> = T | false | undefined;
 export type Block = Maybe<string> | Maybe<string>[];
 export type Rows = Maybe<Maybe<Button>[]>[];
 
-const OPENS_IN_OWN_SCRIPT: Record<Language, RegExp> = {
-  he: /^(?:<[^>]+>|[^\p{L}<\u2066\u2068])*[א-ת]/u,
-  en: /^(?:<[^>]+>|[^\p{L}<\u2066\u2068])*[A-Za-z]/u,
-};
-const DIRECTION_MARK: Record<Language, string> = { he: "\u200f", en: "\u200e" };
+const OPENS_IN_OWN_SCRIPT = new Map(
+  Object.values(LANGUAGES).map(({ letter }) => [
+    letter,
+    new RegExp(`^(?:<[^>]+>|[^\\p{L}<\u2066\u2068])*${letter}`, "u"),
+  ]),
+);
 const COMMAND_OR_CODE = /<code>[^<א-ת]*<\/code>|(?<=^|[\s(])\/[a-z]+/g;
 
 /** A line takes the direction of its first letter, so one that opens with a name or a number gets a mark first. */
-function directedLine(line: string, language: Language): string {
+function directedLine(line: string, { isRightToLeft, traits }: Words): string {
   if (line === "") return line;
   // In a Hebrew line a command's slash would otherwise stand on its wrong side.
-  const text = language === "he" ? line.replace(COMMAND_OR_CODE, (code) => leftToRight(code).verbatim) : line;
-  return OPENS_IN_OWN_SCRIPT[language].test(text) ? text : DIRECTION_MARK[language] + text;
+  const text = isRightToLeft ? line.replace(COMMAND_OR_CODE, (code) => leftToRight(code).verbatim) : line;
+  return OPENS_IN_OWN_SCRIPT.get(traits.letter)?.test(text) ? text : (isRightToLeft ? "\u200f" : "\u200e") + text;
 }
 
-export function directed({ language }: Words, text: string): string {
+export function directed(words: Words, text: string): string {
   return text
     .split("\n")
-    .map((line) => directedLine(line, language))
+    .map((line) => directedLine(line, words))
     .join("\n");
 }
 
@@ -57,12 +76,20 @@ export function screen(words: Words, blocks: Block[], rows: Rows = []): Screen {
   return { text: directed(words, text), buttons: buttons.length > 0 ? buttons : undefined };
 }
 
-/** A message of one paragraph. */
-export function notice(words: Words, key: string, args?: Args): Screen {
-  return screen(words, [words.html(key, args)]);
+export function privateScreen(
+  { holding }: { holding: Holding },
+  words: Words,
+  blocks: Block[],
+  rows?: Rows,
+): PrivateScreen {
+  return new PrivateScreen(holding, screen(words, blocks, rows));
+}
+
+export function paragraph<Key extends MessageKey>(words: Words, key: Key, ...args: Args<Key>): Screen {
+  return screen(words, [words.html(key, ...args)]);
 }
 
 /** A worded message as an argument of another. */
-export function phrase(words: Words, key: string, args?: Args): Verbatim {
-  return verbatim(words.html(key, args));
+export function phrase<Key extends MessageKey>(words: Words, key: Key, ...args: Args<Key>): Verbatim {
+  return verbatim(words.html(key, ...args));
 }

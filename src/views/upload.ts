@@ -1,9 +1,9 @@
 import { totalAppraisal } from "../division/charter.js";
-import type { Remark } from "../division/remark.js";
+import type { KeyTaking, Remark } from "../division/remark.js";
+import type { AppraisedProperty } from "../division/setup/terms.js";
 import type { Division } from "../division/state.js";
-import type { AppraisedProperty } from "../division/terms.js";
 import { propertyLine } from "./board.js";
-import { styled, tap } from "./buttons.js";
+import { BUTTONS, styled } from "./buttons.js";
 import { packLines, pageOf, pager } from "./paging.js";
 import { fractionText, short, titleLine } from "./phrases.js";
 import { type Screen, screen } from "./screen.js";
@@ -18,17 +18,17 @@ export interface UploadStep {
 }
 
 function discard(words: Words, { division, token }: UploadStep) {
-  return tap(words.text("button-discard"), "discard", division, token);
+  return BUTTONS.discard.button(words.text("button-discard"), division, { token });
 }
 
 export function uploadQuestion(words: Words, step: UploadStep, question: Remark, labels: Remark[]): Screen {
-  const answer = ({ key, args }: Remark, index: number) => [
-    tap(words.text(key, args), "answer", step.division, step.token, index),
+  const answer = (label: Remark, index: number) => [
+    BUTTONS.uploadAnswer.button(words.remarkText(label), step.division, { token: step.token, choice: index }),
   ];
   return screen(words, [words.remark(question)], [...labels.map(answer), [discard(words, step)]]);
 }
 
-export function problemsScreen(words: Words, problems: Remark[], headingKey: string): Screen {
+export function problemsScreen(words: Words, problems: Remark[], headingKey: KeyTaking): Screen {
   const [shown = []] = packLines(problems.map((problem) => words.remark(problem)));
   return screen(words, [words.html(headingKey), shown]);
 }
@@ -39,7 +39,7 @@ function preview(
   lines: string[],
   wantedPage: number,
   closing: string[],
-  caution?: string,
+  caution?: KeyTaking,
 ): Screen {
   const { division, token } = step;
   const page = pageOf(lines, wantedPage, LINES_PER_PAGE);
@@ -52,8 +52,8 @@ function preview(
       caution && words.html(caution),
     ],
     [
-      pager(words, page, (label, to) => tap(label, "preview", division, token, to)),
-      [styled("success", tap(words.text("button-publish"), "publish", division, token))],
+      pager(words, page, (label, to) => BUTTONS.previewPage.button(label, division, { token, page: to })),
+      [styled("success", BUTTONS.publish.button(words.text("button-publish"), division, { token }))],
       [discard(words, step)],
     ],
   );
@@ -64,7 +64,7 @@ export function appraisalPreview(
   step: UploadStep,
   { properties, notes }: { properties: AppraisedProperty[]; notes: Remark[] },
   page: number,
-  caution?: string,
+  caution?: KeyTaking,
 ): Screen {
   const total = words.html("board-total", { amount: words.money(totalAppraisal(properties)) });
   const lines = properties.map((property) => propertyLine(words, property));
@@ -76,7 +76,7 @@ export function ownersPreview(
   step: UploadStep,
   owners: { name: string; share?: string }[],
   page: number,
-  caution?: string,
+  caution?: KeyTaking,
 ): Screen {
   const lines = owners.map(({ name, share }) =>
     words.html("board-owner", {
@@ -86,4 +86,13 @@ export function ownersPreview(
     }),
   );
   return preview(words, step, lines, page, [], caution);
+}
+
+export function uploadRequest(words: Words, division: Division, purpose: "appraisal" | "roster"): Screen {
+  const template = purpose === "appraisal" && [BUTTONS.template.button(words.text("button-template"), division)];
+  return screen(
+    words,
+    [[titleLine(words, division), words.html(`ask-${purpose}`)], words.html("ask-preview-first")],
+    [template],
+  );
 }

@@ -1,11 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { I18n } from "@grammyjs/i18n";
-import type { Currency, Language } from "../division/charter.js";
-import type { Remark } from "../division/remark.js";
+import type { Context } from "grammy";
+import type { Currency } from "../division/charter.js";
+import type { Language } from "../division/language.js";
+import { DEFAULT_LANGUAGE, LANGUAGES } from "../division/language.js";
+import type { MessageKey, Remark, Variables } from "../division/remark.js";
 
-const i18n = new I18n({
-  defaultLocale: "he",
+export const i18n = new I18n<Context & { words: Words }>({
+  defaultLocale: DEFAULT_LANGUAGE,
   directory: fileURLToPath(new URL("../../locales", import.meta.url)),
+  // The sender's own language would be wrong in a group, so the bot chooses.
+  localeNegotiator: ({ words }) => words.language,
+  globalTranslationContext: ({ words }) => ({ currency: words.currency }),
   // Fluent's own isolation marks would land inside links and commands, so we isolate users' text ourselves.
   fluentBundleOptions: { useIsolating: false },
   fluentOptions: {
@@ -15,11 +21,8 @@ const i18n = new I18n({
   },
 });
 
-// The library negotiates the locale anew for each message, which was a quarter of all that a tap allocated.
-// It has no setting for this, so we make its private method remember the answers.
-const { fluent } = i18n as unknown as { fluent: { matchBundles(locales: [Language]): unknown } };
-const bundles = { he: fluent.matchBundles(["he"]), en: fluent.matchBundles(["en"]) };
-fluent.matchBundles = ([language]) => bundles[language];
+/** The library negotiates the locale anew for each message, so those without variables are worded only once. */
+const fixedMessages = new Map<string, string>();
 
 /** Text that is ours and already worded, so it goes into a message as it is. Also serves as a Fluent selector. */
 export interface Verbatim {
@@ -28,7 +31,7 @@ export interface Verbatim {
 export const verbatim = (text: string): Verbatim => ({ verbatim: text });
 
 /** A plain string is a user's text: it gets isolated, and escaped where the message is HTML. */
-export type Args = Record<string, string | number | Verbatim>;
+export type Args<Key extends MessageKey> = Variables<Key, string | number | Verbatim>;
 
 const DIRECTION_CONTROLS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
@@ -46,6 +49,10 @@ export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
+export function isolateHtml(text: string): string {
+  return isolate(escapeHtml(text));
+}
+
 const grouped = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 
 export function formatNumber(value: number): string {
@@ -59,31 +66,54 @@ export class Words {
     readonly currency: Currency = "₪",
   ) {}
 
+  get traits() {
+    return LANGUAGES[this.language];
+  }
+
+  get isRightToLeft(): boolean {
+    return this.traits.direction === "rtl";
+  }
+
   /** A message as plain text: for buttons, documents and the terminal. */
-  text(key: string, args: Args = {}): string {
+  text<Key extends MessageKey>(key: Key, ...[args]: Args<Key>): string {
     return this.format(key, args, isolate);
   }
 
   /** A message as Telegram HTML. */
-  html(key: string, args: Args = {}): string {
-    return this.format(key, args, (text) => isolate(escapeHtml(text)));
+  html<Key extends MessageKey>(key: Key, ...[args]: Args<Key>): string {
+    return this.format(key, args, isolateHtml);
   }
 
   remark({ key, args }: Remark): string {
-    return this.html(key, args);
+    return this.format(key, args, isolateHtml);
+  }
+
+  remarkText({ key, args }: Remark): string {
+    return this.format(key, args, isolate);
   }
 
   money(amount: number): Verbatim {
     const digits = formatNumber(amount);
-    return verbatim(this.language === "he" ? `${digits}\u00a0${this.currency}` : `${this.currency}${digits}`);
+    return verbatim(this.traits.signFollowsAmount ? `${digits}\u00a0${this.currency}` : `${this.currency}${digits}`);
   }
 
-  private format(key: string, args: Args, protect: (text: string) => string): string {
-    const variables: Record<string, string | number> = { currency: this.currency };
+  private format(
+    key: MessageKey,
+    args: Record<string, string | number | Verbatim> | undefined,
+    protect: (text: string) => string,
+  ): string {
+    const { language, currency } = this;
+    const variables: Record<string, string | number> = { currency };
+    if (!args) {
+      const id = language + currency + key;
+      const text = fixedMessages.get(id) ?? i18n.t(language, key, variables);
+      fixedMessages.set(id, text);
+      return text;
+    }
     for (const [name, value] of Object.entries(args)) {
       if (typeof value === "string") variables[name] = protect(value);
       else variables[name] = typeof value === "number" ? value : value.verbatim;
     }
-    return i18n.t(this.language, key, variables);
+    return i18n.t(language, key, variables);
   }
 }

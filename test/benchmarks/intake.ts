@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { compoundFile, fixture, patched, wordFile, workbook, zip } from "../intake/sources.js";
 
 const DIST = new URL("../../dist/", import.meta.url);
-const { createJobs, refusalFor } = await import(new URL("bot/jobs/jobs.js", DIST).href);
+const { createJobs, refusalFor } = await import(new URL("jobs/jobs.js", DIST).href);
 
 /** Ten times the rows may cost this many times more, which leaves room for noise. */
 const MOST_GROWTH = 12;

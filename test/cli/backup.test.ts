@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { backup, restore } from "../../src/cli/backup.js";
 import { DIALOGUES } from "../../src/store/records.js";
-import { createRig, message, texts } from "../bot/runtime/rig.js";
 import { openStore } from "../store/open-store.js";
 import { openPrivate, redisPid, scratchFolder, socketIn } from "../store/private-folder.js";
+import { createRig, message, texts } from "../telegram/rig.js";
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -74,8 +74,8 @@ test("neither a file nor stored data is overwritten without --force", async () =
 test.each([
   ["cut short", (text) => text.slice(0, -20), "not a whole"],
   ["with a key that is not ours", (text) => text.replace("haluka:formats", "formats"), "not a whole"],
-  ["in a newer layout", (text) => text.replace('"format":1', '"format":2'), "newer version"],
-  ["with a newer record", (text) => text.replace('\\"format\\":1', '\\"format\\":99'), "newer version"],
+  ["in a newer layout", (text) => text.replace(/"format":\d+/, '"format":99'), "newer version"],
+  ["with a newer record", (text) => text.replace(/\\"format\\":\d+/, '\\"format\\":99'), "newer version"],
 ])("a backup %s is refused even with --force, and nothing changes", async (_, spoil, words) => {
   const { file, stored } = await setUp();
   await backup(file, {});

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { charterOfEstate, estateOf } from "../../src/division/estate.js";
-import { figuresOf } from "../../src/division/figures.js";
-import { fingerprintOf, receiptOf } from "../../src/division/receipt.js";
-import { recordOf } from "../../src/division/record.js";
+import { charterOfEstate, estateOf } from "../../src/division/deciding/estate.js";
+import { figuresOf } from "../../src/division/deciding/figures.js";
+import { fingerprintOf, receiptOf } from "../../src/division/record/receipt.js";
+import { recordOf } from "../../src/division/record/record.js";
 import { lottery, solve } from "../../src/engine/index.js";
 
 export function readCase(name) {

@@ -2,16 +2,14 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { extractText } from "unpdf";
 import { expect, onTestFinished, test } from "vitest";
+import { filesIn, pdfText } from "../support/documents.js";
 import { bidAndSeal, divide, expectOutcome, money, openBidding, RESULT } from "../support/family.js";
 import { lastText, messageWith, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
 
 const stage = useStage();
 const estate = caseNamed("equal-shares");
-const filesIn = (chat) => chat.botMessages.flatMap(({ file }) => (file?.kind === "document" ? [file] : []));
-const pdfText = async ({ bytes }) => (await extractText(new Uint8Array(bytes), { mergePages: true })).text;
 
 test("the group gets every receipt in a message of its own, before the result", async () => {
   const { owners, group } = await divide(stage, estate);

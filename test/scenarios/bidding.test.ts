@@ -71,6 +71,17 @@ describe("the draft", () => {
     expect(await stage.stored()).not.toContain("haluka:record:dialogue");
   });
 
+  test("a dialogue survives a change of language, and puts its question again in the new one", async () => {
+    const { organiser: rachel } = await openBidding(stage, FLATS);
+    await rachel.touch("דירה 3", "הקלדת סכום");
+    await rachel.write("/language");
+    await rachel.touch("English");
+    expect(lastText(rachel.dm)).toMatch(/דירה 3.*₪3,000,000/s);
+    await stage.restart();
+    // Outside the dialogue a bare 2 would open the second flat.
+    expect(await rachel.write("2")).toMatch(/דירה 3/);
+  });
+
   test.each(["/bid 1 2", "/bid 2000000 הרבה 3000000", "/bid 2000000 1000000 200000000000", "2,500,000", "מה נשמע?"])(
     "is left as it was by %s, which gets an answer",
     async (typed) => {

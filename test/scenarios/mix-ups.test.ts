@@ -111,6 +111,7 @@ test("a move cannot turn an owner who sealed into a silent one", async () => {
   await bidAndSeal(...owners.slice(0, 3));
   await stage.advance({ hours: 23, minutes: 58 });
   await organiser.click("ניהול", "החלפת חשבון", "O2", "חשבון חדש");
+  await owners[1].touch("בהסכמתי");
   expect(lastText(owners[1].dm)).toContain("כבר לא פועל בשם O2");
   await organiser.say("/deadline 13h");
   await stage.advance({ hours: 14 });

@@ -147,7 +147,8 @@ describe("the organiser", () => {
     const { organiser, owners, group } = await openBidding(stage, estate);
     await bidAndSeal(owners[1]);
     await organiser.click("ניהול", "החלפת חשבון", "O2", "O1");
-    expect(lastText(group)).toContain("נמחקו");
+    expect(lastText(group)).toContain("יימחקו");
+    await owners[1].touch("בהסכמתי");
     expect(boardOf(group)).toContain("⏳ O2: 1/4 · דרך O1");
     await organiser.touch("להמשך");
     expect(lastText(organiser.dm)).toMatch(/· O2\n[\s\S]*P1: 2,326,000/);
@@ -157,8 +158,9 @@ describe("the organiser", () => {
 
   test("moves a holding to a new account, which claims it", async () => {
     const newPhone = stage.person("טלפון חדש");
-    const { organiser, group } = await openBidding(stage, estate, { others: [newPhone] });
+    const { organiser, owners, group } = await openBidding(stage, estate, { others: [newPhone] });
     await organiser.click("ניהול", "החלפת חשבון", "O3", "חשבון חדש");
+    await owners[2].touch("בהסכמתי");
     await newPhone.tap(group, "בחירת השם שלי");
     await newPhone.touch("O3");
     expect(await newPhone.write("/seal")).not.toContain("נעולה");

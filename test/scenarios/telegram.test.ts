@@ -116,6 +116,7 @@ test("a spreadsheet that waited for a blocked chat is not drawn once the holding
   earlier.person.block();
   await tapped;
   await organiser.click("ניהול", "החלפת חשבון", "O2", "O3");
+  await earlier.click("בהסכמתי");
   earlier.person.unblock();
   await stage.settle();
   expect(textOf(earlier.dm)).toContain("/privacy");

@@ -2,17 +2,16 @@ import { once } from "node:events";
 import { createServer, request } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pino } from "pino";
-import { createApplication } from "../../src/bot/features/index.js";
-import { CATALOGUE } from "../../src/bot/jobs/catalogue.js";
-import { CannotListen } from "../../src/bot/runtime/http.js";
-import { runBot } from "../../src/bot/runtime/run-bot.js";
+import { createApplication } from "../../src/bot/index.js";
+import { CATALOGUE } from "../../src/jobs/catalogue.js";
 import { BotApiServer } from "../../src/playground/bot-api-server.js";
 import { RECORD_KINDS } from "../../src/store/records.js";
+import { CannotListen } from "../../src/telegram/http.js";
+import { runBot } from "../../src/telegram/run-bot.js";
 import { freePort, startRedis } from "../support/redis.js";
 import { journalled, openJournal } from "./journal.js";
 
 export const TOKEN = "424242:simulation-secret";
-export const NOW_MS = Date.parse("2027-01-12T10:00:00Z");
 const TUNING = {
   ...{ leaseMs: 80, pollMs: 15, retryMs: 3, longestPauseMs: 20, retryAfterSecondMs: 3 },
   ...{ requestTimeoutMs: 400, uploadTimeoutMs: 400 },
@@ -35,6 +34,7 @@ export class Deployment {
   api;
   replicas = [];
   logs: string[] = [];
+  nowMs = Date.parse("2027-01-12T10:00:00Z");
   /** Called wherever a fault can fall in the middle of the bot's work. */
   onMoment = () => {};
   private requests = 0;
@@ -54,7 +54,7 @@ export class Deployment {
     // Redis hands each write to the kernel before it replies, so kill -9 loses nothing even without a sync.
     this.redis = await startRedis({ appendfsync: "no" });
     await openJournal(this.redis.client);
-    this.api = await BotApiServer.start({ token: TOKEN, now: () => NOW_MS });
+    this.api = await BotApiServer.start({ token: TOKEN, now: () => this.nowMs });
     if (this.byWebhook) await once(this.balancer.listen(0, "127.0.0.1"), "listening");
     await this.addReplica();
     if (this.byWebhook) await this.addReplica();
@@ -68,11 +68,10 @@ export class Deployment {
         token: TOKEN,
         apiRoot: this.api.url,
         redisUrl: this.redis.url,
-        application: journalled(createApplication(), () => this.onMoment()),
+        application: journalled(createApplication({ jobs: JOBS }), () => this.onMoment()),
         recordKinds: RECORD_KINDS,
         logger: pino({ level: "trace", base: null, timestamp: false }, { write: (line) => this.logs.push(line) }),
-        clock: () => NOW_MS,
-        jobs: JOBS,
+        clock: () => this.nowMs,
         tuning: TUNING,
         webhook: port && { url, secret: "webhook-secret", host: "127.0.0.1", port },
       });

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
-import { within } from "../../src/bot/runtime/waiting.js";
 import { KEYS } from "../../src/store/keys.js";
-import { NOW_MS } from "./deployment.js";
+import { within } from "../../src/telegram/waiting.js";
 import { writesAfter } from "./journal.js";
 import { buttonsIn } from "./reading.js";
 
@@ -93,7 +92,7 @@ export class Driver {
     const deadlineMs = Date.now() + PATIENCE_MS;
     // A timer can send and a sending can set a timer, so both are asked at one moment.
     const busy = "return redis.call('EXISTS', unpack(KEYS, 2)) + redis.call('ZCOUNT', KEYS[1], '-inf', ARGV[1])";
-    while ((await client.eval(busy, keys.length + 1, KEYS.timers, ...keys, NOW_MS)) > 0) {
+    while ((await client.eval(busy, keys.length + 1, KEYS.timers, ...keys, this.deployment.nowMs)) > 0) {
       if (Date.now() > deadlineMs) {
         const queues = await Promise.all([KEYS.due, KEYS.waiting, KEYS.timers].map((key) => client.zrange(key, 0, -1)));
         assert.fail(`Chats ${chatIds} were never served. Due, waiting, and timers: ${JSON.stringify(queues)}`);

@@ -1,7 +1,7 @@
 import { KEYS } from "../../src/store/keys.js";
 
 /**
- * Each write also leaves a note of what it sends, in the outbox of a chat that is never served. The note shares the
+ * Each write also leaves a note of what it stores and sends, in the outbox of a chat that is never served. The note shares the
  * write's fate and reads nothing, so the notes show which writes happened, and in what order, without hiding a race.
  */
 const JOURNAL_CHAT = 1;
@@ -12,9 +12,12 @@ export function openJournal(client) {
 
 /** `beforeWrite` is called between the work and its write. */
 export function journalled(application, beforeWrite) {
-  function note({ tx }, about = {}) {
+  function note({ tx, nowMs }, about = {}) {
     const messages = tx.messages.map(({ chatId, outgoing }) => ({ chatId, ...outgoing }));
-    tx.send(JOURNAL_CHAT, { kind: "message", text: JSON.stringify({ ...about, messages }) });
+    const records = [...tx.records.values()]
+      .filter(({ kind }) => kind.name === "division" || kind.name === "ballot")
+      .map(({ kind, id, value }) => ({ kind: kind.name, id, value }));
+    tx.send(JOURNAL_CHAT, { kind: "message", text: JSON.stringify({ ...about, nowMs, messages, records }) });
     beforeWrite();
   }
   const noting =
@@ -28,7 +31,7 @@ export function journalled(application, beforeWrite) {
     async middleware(ctx, next) {
       await application.middleware(ctx, next);
       const { update, from, callbackQuery, tapAnswer } = ctx;
-      note(ctx.work, { updateId: update.update_id, fromId: from?.id, tapId: callbackQuery?.id, tapAnswer });
+      note(ctx, { updateId: update.update_id, fromId: from?.id, tapId: callbackQuery?.id, tapAnswer });
     },
     runTask: noting("runTask"),
     onUnreachable: noting("onUnreachable"),

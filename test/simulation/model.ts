@@ -15,6 +15,10 @@ export class Model {
   leastTolerancePercent;
   /** The engine's input and output, once settled. */
   decided;
+  /** The moves that wait for their holder, and the lines that were given and may still be objected to. */
+  handovers = [];
+  private lastOpened = [];
+  onSeatLost = (_person) => {};
 
   /** `people` holds the person who acts for each owner. */
   constructor(
@@ -50,20 +54,65 @@ export class Model {
     return this.hasBudget && !moneyOnly ? sum(bids) - sum(this.appraisals) : 0;
   }
 
-  open() {
+  get isHeld() {
+    return this.handovers.some(({ kind }) => kind === "grant");
+  }
+
+  /** Everybody has done his part, and only a line that was given holds the division back. */
+  get waitsOnlyForGrants() {
+    const [{ vote: first }] = this.holdings;
+    const isDone = ({ sealed, vote }) => (this.phase === "voting" ? vote && vote === first : sealed);
+    return this.isHeld && this.holdings.every(isDone);
+  }
+
+  open(nowMs) {
     if (this.phase !== "setup") return false;
     this.opening++;
-    for (const holding of this.holdings) holding.history = [];
+    for (const holding of this.holdings) {
+      const from = this.lastOpened[holding.owner];
+      holding.history = [];
+      if (this.opening > 1 && from !== holding.person) this.ask("grant", holding, from, holding.person, nowMs);
+    }
     return this.enter("bidding");
   }
 
   returnToSetup() {
-    return this.isBeforeEngine() && this.enter("setup");
+    if (!this.isBeforeEngine()) return false;
+    const grantOf = (holding) => this.handovers.find((each) => each.kind === "grant" && each.holding === holding);
+    this.lastOpened = this.holdings.map((holding) => (grantOf(holding) ? grantOf(holding).from : holding.person));
+    this.handovers = [];
+    return this.enter("setup");
   }
 
-  move(holding, person) {
-    if (!this.isBeforeEngine() || holding.person === person) return false;
-    Object.assign(holding, { person }, this.blankDraft());
+  move(organiser, holding, to, nowMs) {
+    const from = holding.person;
+    if (this.phase === "settled" || from === to || this.handovers.some((each) => each.holding === holding))
+      return false;
+    if (from && from !== organiser && this.phase !== "setup") return this.ask("move", holding, from, to, nowMs);
+    this.reseat(holding, to);
+    return from !== undefined || this.phase === "setup" || this.ask("grant", holding, undefined, to, nowMs);
+  }
+
+  decidersOf({ kind, from, to }) {
+    const owners = kind === "grant" ? this.holdings.map(({ person }) => person) : [];
+    return [...new Set([from, ...owners])].filter((person) => person && person !== to);
+  }
+
+  agree(handover, person) {
+    if (!this.handovers.includes(handover) || !this.decidersOf(handover).includes(person)) return false;
+    handover.agreed.add(person);
+    if (this.decidersOf(handover).every((each) => handover.agreed.has(each))) this.end(handover, true);
+    return true;
+  }
+
+  /** Says whether it was still open. */
+  end(handover, stands) {
+    const { kind, holding, from, to } = handover;
+    if (!this.handovers.includes(handover)) return false;
+    this.handovers = this.handovers.filter((each) => each !== handover);
+    if (kind === "move" && stands) this.reseat(holding, to);
+    if (kind === "grant" && !stands) this.reseat(holding, from);
+    this.proceed();
     return true;
   }
 
@@ -85,7 +134,7 @@ export class Model {
   seal(holding) {
     if (!this.canEdit(holding) || this.gapOf(holding) !== 0) return false;
     holding.sealed = true;
-    if (this.unsealed.length === 0) this.runEngine({});
+    this.proceed();
     return true;
   }
 
@@ -98,11 +147,31 @@ export class Model {
   vote(person, choice) {
     if (this.phase !== "voting") return false;
     for (const holding of this.heldBy(person)) holding.vote = choice;
-    if (this.holdings.some(({ vote }) => vote !== choice)) return true;
+    this.proceed();
+    return true;
+  }
+
+  private ask(kind, holding, from, to, askedAtMs) {
+    this.handovers.push({ kind, holding, from, to, askedAtMs, agreed: new Set() });
+    return true;
+  }
+
+  /** `sealer` is whoever's bids stand while another has the vote. */
+  private reseat(holding, person) {
+    const sealer = this.phase === "voting" ? (holding.sealer ?? holding.person) : undefined;
+    this.onSeatLost(holding.person);
+    Object.assign(holding, { person, vote: undefined, sealer: sealer === person ? undefined : sealer });
+    if (!sealer) Object.assign(holding, this.blankDraft());
+  }
+
+  private proceed() {
+    const [{ vote: choice }] = this.holdings;
+    if (this.isHeld) return;
+    if (this.phase === "bidding" && this.unsealed.length === 0) return this.runEngine({});
+    if (this.phase !== "voting" || !choice || this.holdings.some(({ vote }) => vote !== choice)) return;
     this.note(`vote for ${choice}`);
     if (choice === "again") this.bidAgain();
     else this.runEngine(choice === "price" ? { rule: "price" } : { tolerancePercent: this.leastTolerancePercent });
-    return true;
   }
 
   private blankDraft() {
@@ -121,6 +190,9 @@ export class Model {
 
   private bidAgain() {
     this.attempt++;
+    for (const holding of this.holdings.filter(({ sealer }) => sealer)) {
+      Object.assign(holding, { sealer: undefined }, this.blankDraft());
+    }
     this.enter("bidding");
   }
 
@@ -134,6 +206,9 @@ export class Model {
     if (outcome.status === "no-surplus") return this.bidAgain();
     if (outcome.status === "settled") {
       this.decided = { estate, outcome };
+      this.handovers = [];
+      for (const holding of this.holdings)
+        Object.assign(holding, { person: holding.sealer ?? holding.person, sealer: undefined });
       return this.enter("settled");
     }
     if (estate.fallback === "price") return this.runEngine({ rule: "price" });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { tapping, typing } from "./driver.js";
 import { TITLE } from "./family.js";
+import { changeHands, returning } from "./organiser.js";
 import { canOpen, drawShares } from "./plan.js";
 import { digits, hashesIn } from "./reading.js";
 
@@ -50,41 +51,14 @@ async function open({ family, model, dice }) {
       model.estate = { ...model.estate, owners };
     });
   }
-  const expect = ({ messages }) => {
+  const expect = ({ messages, nowMs }) => {
     const [fingerprint] = messages.flatMap(({ text = "" }) => hashesIn(text));
-    assert.equal(fingerprint !== undefined, model.open(), "Whether bidding opened");
+    assert.equal(fingerprint !== undefined, model.open(nowMs), "Whether bidding opened");
     model.fingerprint = fingerprint ?? model.fingerprint;
   };
   await (dice.chance(0.3)
     ? family.click(family.organiser, "open", expect)
     : family.say(family.organiser, "/open", expect));
-}
-
-/** Goes through the panel as far as its last tap, which `change` must agree with. */
-async function managing({ family }, path, change) {
-  await family.say(family.organiser, "/manage");
-  for (const pattern of path.slice(0, -1)) await family.click(family.organiser, pattern);
-  return tapping(family.organiser, await family.groupButton(path.at(-1)), ({ messages }) => {
-    const closesPanel = messages.some(({ kind }) => kind === "close");
-    assert.equal(closesPanel, change(), `Whether ${path.at(-1)} went through`);
-  });
-}
-
-function returning(run) {
-  run.note("return to set-up");
-  return managing(run, ["go:return", "return"], () => run.model.returnToSetup());
-}
-
-async function move(run) {
-  const { model, dice, driver, bidder, family } = run;
-  const holding = dice.pick(model.holdings);
-  const known = [family.organiser, ...model.holdings.map(({ person }) => person)];
-  const person = dice.pick(known.filter((each) => each !== holding.person));
-  if (!person) return;
-  run.note("move");
-  bidder.loseSeat(holding.person);
-  const path = ["go:move", `moving:${holding.id}`, `move:${holding.id}:${person.id}`];
-  await driver.play(await managing(run, path, () => model.move(holding, person)));
 }
 
 /** What reaches the bot together with a seal that may be the last. */
@@ -113,7 +87,6 @@ async function bid(run) {
     return driver.play(await bidder.unsealing(dice.pick(sealed)));
   }
   if (model.attempt === 1 && model.opening < 3 && dice.chance(0.025)) return driver.play(await returning(run));
-  if (model.attempt === 1 && dice.chance(0.04)) return move(run);
 
   const holding = dice.pick(model.unsealed);
   await bidder.draft(holding);
@@ -147,7 +120,10 @@ async function vote(run) {
   if (dice.chance(0.4)) return family.say(person, `/vote ${choice}`, expect);
   if (dice.chance(0.5)) return family.click(person, button, expect);
   await family.openDm(person);
-  await driver.play(tapping(person, await driver.find(person.dm, button), expect));
+  // Somebody who was given the vote midway has no such button in his DM.
+  await driver.play(
+    tapping(person, (await driver.find(person.dm, button)) ?? (await family.groupButton(button)), expect),
+  );
 }
 
 async function release({ family, model, dice }) {
@@ -172,6 +148,7 @@ export async function playDivision(run) {
   await setUp(run);
   while (model.phase !== "settled") {
     if (dice.chance(0.35)) await family.mishap(model);
+    if (await changeHands(run)) continue;
     await { setup: open, bidding: bid, voting: vote }[model.phase](run);
   }
   await family.recover();

@@ -3,6 +3,7 @@ import { recordKey } from "../../src/store/keys.js";
 import { BALLOTS, ballotId } from "../../src/store/records.js";
 import { Words } from "../../src/views/words.js";
 import { Bidder } from "./bidder.js";
+import { Custody } from "./checks/custody.js";
 import { checkDelivery } from "./checks/delivery.js";
 import { checkDecidedOnce, checkGroupResult, checkOwnResult, checkReceipts } from "./checks/figures.js";
 import { Privacy } from "./checks/privacy.js";
@@ -48,10 +49,16 @@ async function play(seed, deployment, note) {
   const dice = new Dice(`${seed}:people`);
   const outages = new Outages(deployment, new Dice(`${seed}:outages`), new Dice(`${seed}:calls`), note);
   const driver = new Driver(deployment, outages, dice, note);
-  const run = { dice, driver, note, ...cast(api, driver, dice, note), bidder: undefined };
+  const run = { dice, driver, note, deployment, ...cast(api, driver, dice, note), bidder: undefined };
   run.bidder = new Bidder(run);
   const privacy = new Privacy(run);
-  driver.onWrite = (write) => privacy.checkWrite(write);
+  const custody = new Custody(run);
+  run.model.onSeatLost = (person) => run.bidder.loseSeat(person);
+  driver.onWrite = (write) => {
+    custody.checkWrite(write);
+    privacy.checkWrite(write);
+  };
+  run.handoverId = (handover) => custody.idOf(handover);
   try {
     await playDivision(run);
     // The result must arrive unasked, so it is checked before anybody asks for it.

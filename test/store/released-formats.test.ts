@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { pino } from "pino";
 import { describe, expect, test } from "vitest";
-import { verify } from "../../src/division/verify.js";
+import { verify } from "../../src/division/record/verify.js";
 import { solve } from "../../src/engine/index.js";
 import { KEYS } from "../../src/store/keys.js";
 import { RECORD_KINDS } from "../../src/store/records.js";

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { durabilityWarnings } from "../../src/store/durability.js";
+import { LAYOUT_FORMAT } from "../../src/store/keys.js";
 import { InvalidRecord, NewerFormat } from "../../src/store/record-format.js";
 import { freePort, startRedis } from "../support/redis.js";
 import { lossyProxy, openStore } from "./open-store.js";
@@ -189,4 +190,11 @@ test.each([
 ])("a Redis set to %j gets the warnings that it deserves", async (settings, warnings) => {
   const { link } = await setUp(settings);
   expect(await durabilityWarnings(link.client)).toEqual(warnings.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test("the first write raises an earlier layout's number, so that its release refuses the data", async () => {
+  const { store, redis } = await setUp();
+  await redis.client.hset("haluka:formats", "layout", LAYOUT_FORMAT - 1);
+  await store.transact(increment(COUNT));
+  expect(await redis.client.hget("haluka:formats", "layout")).toBe(String(LAYOUT_FORMAT));
 });

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { pino } from "pino";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
-import { createApplication } from "../../src/bot/features/index.js";
-import { createJobs } from "../../src/bot/jobs/jobs.js";
-import { runBot } from "../../src/bot/runtime/run-bot.js";
+import { createApplication } from "../../src/bot/index.js";
+import { createJobs } from "../../src/jobs/jobs.js";
 import { BotApiServer } from "../../src/playground/bot-api-server.js";
 import { RECORD_KINDS } from "../../src/store/records.js";
+import { runBot } from "../../src/telegram/run-bot.js";
 import { Member } from "./member.js";
 import { startRedis } from "./redis.js";
 
@@ -53,11 +53,10 @@ export class Stage {
       token: TOKEN,
       apiRoot: this.api.url,
       redisUrl: this.redis.url,
-      application: createApplication(),
+      application: createApplication({ jobs: { run, close: async () => {} } }),
       recordKinds: RECORD_KINDS,
       logger: pino({ level: "trace" }, { write: (line) => this.logs.push(line) }),
       clock: () => this.nowMs,
-      jobs: { run, close: async () => {} },
       tuning: { leaseMs: 1_000, pollMs: 100, retryMs: 5, retryAfterSecondMs: 5 },
     });
   }

@@ -1,75 +1,64 @@
-import { approveClaim, approveClaims, claimHolding, rejectClaim, unclaimed } from "../../division/claims.js";
+import { Composer } from "grammy";
+import { approveClaim, approveClaims, claimHolding, rejectClaim } from "../../actions/acting.js";
+import { unclaimed } from "../../division/acting/claims.js";
 import { requireHolding, requireLive } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
-import type { Division } from "../../division/state.js";
+import type { Division, Holding } from "../../division/state.js";
+import { at } from "../../engine/lists.js";
 import { findByName } from "../../intake/names.js";
+import { BUTTONS } from "../../views/buttons.js";
 import { lineChoice } from "../../views/guidance.js";
-import { notice } from "../../views/screen.js";
-import { commit } from "../commit.js";
-import { beginDialogue } from "../dialogue.js";
-import { type Feature, whole } from "../feature.js";
-import { mailboxOf, tellAccount } from "../post.js";
-import { sendToDm } from "../to-dm.js";
-import type { Turn } from "../turn.js";
-import { commitInPanel } from "./panels.js";
+import { paragraph } from "../../views/screen.js";
+import type { BotContext } from "../context.js";
+import { GROUP } from "../context.js";
+import { askUntilAccepted, dialogue } from "../dialogues.js";
+import { publish } from "../messages/publish.js";
+import { onTap } from "../routing.js";
+import { publishInPanel } from "./panels.js";
 
-function freeLines(division: Division) {
+export const claims = new Composer<BotContext>();
+const group = claims.chatType(GROUP);
+const dm = claims.chatType("private");
+
+function freeLines(division: Division): Holding[] {
   requireLive(division);
   const lines = unclaimed(division);
   return lines.length > 0 ? lines : refuse("refusal-not-owner");
 }
 
-export async function offerLines(turn: Turn, division: Division): Promise<void> {
-  turn.reply(lineChoice(turn.words, division, freeLines(division), 0));
-  await beginDialogue(turn, { about: "line", divisionId: division.id });
-}
+export const findLine = dialogue("line", (conversation, subject) =>
+  askUntilAccepted(conversation, subject, {
+    ask: (ctx, division) => ctx.answer.send(lineChoice(ctx.words, division, freeLines(division), 0)),
+    accept(ctx, division, { text }) {
+      const lines = freeLines(division);
+      const names = lines.map(({ name }) => name);
+      const found = findByName(names, text).map((index) => at(lines, index));
+      if (found.length === 0) refuse("refusal-no-such-line");
+      ctx.answer.send(lineChoice(ctx.words, division, found, 0));
+    },
+  }),
+);
+dm.use(findLine);
 
-export async function searchLines(turn: Turn, division: Division, query: string): Promise<void> {
-  const lines = freeLines(division);
-  const found = new Set(
-    findByName(
-      lines.map(({ name }) => name),
-      query,
-    ),
-  );
-  if (found.size === 0) refuse("refusal-no-such-line");
-  turn.reply(
-    lineChoice(
-      turn.words,
-      division,
-      lines.filter((_, index) => found.has(index)),
-      0,
-    ),
-  );
-}
+onTap(dm, BUTTONS.linesPage, async (ctx, division, { page }) => {
+  ctx.answer.replace(lineChoice(ctx.words, division, freeLines(division), page));
+  await findLine.enter(ctx, { divisionId: division.id, asked: true });
+});
 
-export const claims: Feature = {
-  groupTaps: {
-    claim: (turn, division) => sendToDm(turn, division, "claim"),
-    approve: (turn, division, [id]) => commitInPanel(turn, approveClaim(division, turn.actor, whole(id)), "claims"),
-    "approve-all": (turn, division, [first, last]) =>
-      commitInPanel(turn, approveClaims(division, turn.actor, whole(first), whole(last)), "claims"),
-    async reject(turn, division, [id]) {
-      const claimant = division.claims.find((claim) => claim.id === whole(id))?.account;
-      await commitInPanel(turn, rejectClaim(division, turn.actor, whole(id)), "claims");
-      if (!claimant) return;
-      const mailbox = await mailboxOf(turn.work, division, claimant.id);
-      tellAccount(
-        turn.work,
-        mailbox,
-        notice(mailbox.words, "claim-rejected", { title: division.title, name: turn.actor.name }),
-      );
-    },
-  },
-  dmTaps: {
-    async "claim-page"(turn, division, [page]) {
-      turn.replace(lineChoice(turn.words, division, freeLines(division), whole(page)));
-      await beginDialogue(turn, { about: "line", divisionId: division.id });
-    },
-    async "claim-line"(turn, division, [id]) {
-      await commit(turn.work, claimHolding(division, turn.actor, whole(id)));
-      const args = { name: requireHolding(division, whole(id)).name, organiser: division.organiser.name };
-      turn.replace(notice(turn.words, "claim-sent", args));
-    },
-  },
-};
+onTap(dm, BUTTONS.claimLine, async (ctx, division, { holdingId }) => {
+  await publish(ctx, await claimHolding(ctx, division.id, holdingId));
+  const args = { name: requireHolding(division, holdingId).name, organiser: division.organiser.name };
+  ctx.answer.replace(paragraph(ctx.words, "claim-sent", args));
+});
+
+onTap(group, BUTTONS.findLine, (ctx, division) => ctx.answer.leadToDm(division, "claim"));
+
+onTap(group, BUTTONS.approve, async (ctx, { id }, { claimId }) =>
+  publishInPanel(ctx, await approveClaim(ctx, id, claimId), "claims"),
+);
+onTap(group, BUTTONS.approveAll, async (ctx, { id }, { firstId, lastId }) =>
+  publishInPanel(ctx, await approveClaims(ctx, id, firstId, lastId), "claims"),
+);
+onTap(group, BUTTONS.reject, async (ctx, { id }, { claimId }) =>
+  publishInPanel(ctx, await rejectClaim(ctx, id, claimId), "claims"),
+);

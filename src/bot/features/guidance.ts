@@ -1,87 +1,40 @@
-import { changed } from "../../division/change.js";
-import { languageSchema } from "../../division/charter.js";
-import { refuse } from "../../division/refusal.js";
-import { hasEnded } from "../../division/state.js";
-import { GROUPS } from "../../store/records.js";
-import { styled, tap } from "../../views/buttons.js";
-import { greeting, help, languageChoice, practiceEnded, welcome } from "../../views/guidance.js";
-import { notice } from "../../views/screen.js";
-import { Words } from "../../views/words.js";
-import { commit } from "../commit.js";
-import { latestDivision } from "../current.js";
-import { endDialogue, isInDialogue } from "../dialogue.js";
-import type { CommandHandler, Feature } from "../feature.js";
+import { Composer } from "grammy";
+import { latestDivision } from "../../actions/divisions.js";
+import type { KeyTaking } from "../../division/remark.js";
+import { greeting, help, practiceEnded, welcome } from "../../views/guidance.js";
+import { paragraph } from "../../views/screen.js";
+import { toMyScreen } from "../../views/seats.js";
+import type { BotContext } from "../context.js";
+import { GROUP } from "../context.js";
+import { isInDialogue } from "../dialogues.js";
 import { likelySeat } from "../seats.js";
-import { groupAt, groupId } from "../stored.js";
-import type { Turn } from "../turn.js";
 import { endPractice } from "./practice.js";
-import { showHome } from "./start.js";
 
-/** `leadKey` names a line that says why help is given unasked. */
-export async function showHelp(turn: Turn, leadKey?: string): Promise<void> {
-  const seat = await likelySeat(turn);
-  const { words, work, actor } = turn;
-  if (!seat) return turn.reply(welcome(words, work.botUsername));
-  const { division, holding } = seat;
-  const onward = styled("primary", tap(words.text("button-my-screen"), "seat", division, holding?.id ?? ""));
-  turn.reply({ ...help(words, division, { accountId: actor.id, isDm: true, leadKey }), buttons: [[onward]] });
+export const guidance = new Composer<BotContext>();
+const dm = guidance.chatType("private");
+
+/** `lead` says why help is given unasked. */
+export async function showHelp(ctx: BotContext, lead?: KeyTaking): Promise<void> {
+  const seat = await likelySeat(ctx);
+  const { words, botUsername, actor } = ctx;
+  if (!seat) return ctx.answer.send(welcome(words, botUsername));
+  const { text } = help(words, seat.division, { accountId: actor.id, isDm: true, lead });
+  ctx.answer.send({ text, buttons: [[toMyScreen(words, seat)]] });
 }
 
-function chosenLanguage(turn: Turn, text: string) {
-  const { data: language } = languageSchema.safeParse(text.trim().toLowerCase());
-  if (!language) turn.show(languageSlot(turn), languageChoice(turn.words), "anew");
-  return language;
-}
+guidance.command("privacy", (ctx) => ctx.answer.say("privacy"));
 
-function languageSlot({ place }: Turn): string {
-  return `language:${groupId(place)}`;
-}
+guidance.chatType(GROUP).command("help", async (ctx) => {
+  const { words, actor } = ctx;
+  const division = await latestDivision(ctx.tx, ctx.place);
+  ctx.answer.send(division ? help(words, division, { accountId: actor.id, isDm: false }) : greeting(words));
+});
 
-const setGroupLanguage: CommandHandler = async (turn, { text }) => {
-  const { tx, place, work, actor } = turn;
-  const division = await latestDivision(turn);
-  if (division && !hasEnded(division) && actor.id !== division.organiser.id) {
-    refuse("refusal-group-language", { name: division.organiser.name });
-  }
-  const language = chosenLanguage(turn, text);
-  if (!language) return;
-  turn.words = new Words(language);
-  tx.write(GROUPS, groupId(place), { ...(await groupAt(tx, place)), language });
-  if (!division) return turn.replace(greeting(turn.words));
-  tx.send(place.chatId, { kind: "close", slot: languageSlot(turn) });
-  await commit(work, changed({ ...division, language }));
-  turn.confirm();
-};
+dm.command("help", (ctx) => showHelp(ctx));
 
-const showPrivacy: CommandHandler = async (turn) => turn.say("privacy");
-
-export const guidance: Feature = {
-  groupCommands: {
-    async help(turn) {
-      const division = await latestDivision(turn);
-      turn.reply(
-        division ? help(turn.words, division, { accountId: turn.actor.id, isDm: false }) : greeting(turn.words),
-      );
-    },
-    privacy: showPrivacy,
-    language: setGroupLanguage,
-  },
-  dmCommands: {
-    help: (turn) => showHelp(turn),
-    privacy: showPrivacy,
-    async language(turn, { text }) {
-      const language = chosenLanguage(turn, text);
-      if (!language) return;
-      await turn.remember({ language });
-      turn.words = new Words(language);
-      turn.tx.send(turn.place.chatId, { kind: "close", slot: languageSlot(turn) });
-      await showHome(turn);
-    },
-    async cancel(turn) {
-      const wasAsking = turn.tapped !== undefined || (await isInDialogue(turn));
-      endDialogue(turn);
-      if (!wasAsking && (await endPractice(turn.work, turn.actor.id))) return turn.reply(practiceEnded(turn.words));
-      turn.replace(notice(turn.words, wasAsking ? "dialogue-left" : "dialogue-none"));
-    },
-  },
-};
+dm.command("cancel", async (ctx) => {
+  const wasAsking = ctx.answer.tapped !== undefined || isInDialogue(ctx);
+  await ctx.conversation.exitAll();
+  if (!wasAsking && (await endPractice(ctx))) return ctx.answer.send(practiceEnded(ctx.words));
+  ctx.answer.replace(paragraph(ctx.words, wasAsking ? "dialogue-left" : "dialogue-none"));
+});

@@ -1,54 +1,51 @@
-import { requireOwnHolding } from "../../division/guards.js";
+import { Composer } from "grammy";
+import { mayAppraise } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
-import { DIVISIONS, type Input } from "../../store/records.js";
-import type { Request } from "../dialogue.js";
-import { draftOf } from "../draft-message.js";
-import { appraisingSeats, chooseSeat, seatsOf } from "../seats.js";
-import type { Turn } from "../turn.js";
-import { searchLines } from "./claims.js";
+import { dmInvitation } from "../../views/guidance.js";
+import type { BotContext } from "../context.js";
+import { GROUP, inputOf, isDm } from "../context.js";
+import { isCommandIn } from "../menu.js";
+import { inDivision } from "../routing.js";
+import { appraisingSeats, chooseSeat, refOf, seatsOf } from "../seats.js";
+import { readTypedBids } from "./bidding/typed.js";
 import { showHelp } from "./guidance.js";
-import { actFor, renameHolding } from "./roster.js";
-import { readTypedBids } from "./typed-bids.js";
-import { looksLikeList, receive } from "./upload-reading.js";
+import { looksLikeList, receive } from "./uploads/reading.js";
 
-/** A DM message that answers what the bot asked. */
-export async function answerDialogue(turn: Turn, { about, divisionId, holdingId = -1 }: Request, input: Input) {
-  const division = await turn.tx.read(DIVISIONS, divisionId);
-  // The division has moved on since the question, so the message is about something else.
-  const stillAsked = about === "line" || division?.phase.name === (about === "bid" ? "bidding" : "setup");
-  if (!division || !stillAsked) return readLooseMessage(turn, input);
-  await turn.speakOf(division);
-  if (input.text.trim() === "" && !input.file) refuse("refusal-text-needed");
-  // A name goes onto the group's board, so a bid must never pass for one.
-  if ((about === "name" || about === "act-for") && /\d[\d,.]{5}|[+-]\d|\d ?(%|מיליון|אלף)/.test(input.text))
-    refuse("refusal-name-amount");
-  switch (about) {
-    case "bid": {
-      const holding = requireOwnHolding(division, turn.actor, holdingId);
-      return readTypedBids(turn, await draftOf(turn, division, holding), input, true);
-    }
-    case "name":
-      return renameHolding(turn, division, holdingId, input.text);
-    case "act-for":
-      return actFor(turn, division, input.text);
-    case "line":
-      return searchLines(turn, division, input.text);
-    default:
-      return receive(turn, division, about, input);
-  }
-}
+/** Whatever no other feature took. Nothing that was meant for the bot is met with silence. */
+export const looseMessages = new Composer<BotContext>();
 
-/** A DM message that nothing asked for: a bidder's change, an appraiser's list, or else a call for help. */
-export async function readLooseMessage(turn: Turn, input: Input): Promise<void> {
-  const seats = await seatsOf(turn);
-  const appraising = looksLikeList(input) ? appraisingSeats(turn, seats) : [];
+looseMessages.filter(
+  (ctx) => ctx.command !== undefined,
+  (ctx) => {
+    if (!isCommandIn(isDm(ctx) ? "group" : "dm", ctx.command?.name ?? "")) refuse("refusal-unknown-command");
+    if (isDm(ctx)) refuse("refusal-group-only");
+    ctx.answer.send(dmInvitation(ctx.words, "refusal-dm-only", `https://t.me/${ctx.botUsername}?start=seat`));
+  },
+);
+
+/** A bidder's change, an appraiser's list, or else a call for help. */
+looseMessages.chatType("private").on("message", async (ctx) => {
+  const input = inputOf(ctx);
+  const seats = await seatsOf(ctx);
+  const appraising = looksLikeList(input) ? appraisingSeats(ctx, seats) : [];
   const fitting = seats.filter(
     (seat) => (seat.holding && seat.division.phase.name === "bidding") || appraising.includes(seat),
   );
-  if (fitting.length === 0) return showHelp(turn, input.file ? "loose-file" : "loose-text");
-  const seat = await chooseSeat(turn, fitting, "editing");
+  if (fitting.length === 0) return showHelp(ctx, input.file ? "loose-file" : "loose-text");
+  const seat = await chooseSeat(ctx, fitting, "editing");
   if (!seat) return;
   const { division, holding } = seat;
-  if (division.phase.name === "setup" || !holding) return receive(turn, division, "appraisal", input);
-  await readTypedBids(turn, await draftOf(turn, division, holding), input);
-}
+  if (division.phase.name === "setup" || !holding) return receive(ctx, division, "appraisal", input);
+  await readTypedBids(ctx, refOf({ division, holding }), input);
+});
+
+/** A reply to the bot that nothing asked for. A file, or the appraiser's own lines, are meant as the appraisal. */
+looseMessages.chatType(GROUP).on(
+  "message",
+  inDivision((ctx, division, input) => {
+    const isList = input.text.trim().includes("\n") && looksLikeList(input) && mayAppraise(division, ctx.actor.id);
+    return (input.file || isList) && receive(ctx, division, "appraisal", input, !input.file);
+  }),
+);
+
+looseMessages.on("callback_query", () => refuse("refusal-old-button"));

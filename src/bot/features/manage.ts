@@ -1,23 +1,23 @@
-import { GrammyError } from "grammy";
-import { cancel, returnToSetup } from "../../division/opening.js";
+import { Composer, GrammyError } from "grammy";
+import { appointAppraiser, askToOrganise, moveHolding, passOrganising, takeOver } from "../../actions/acting.js";
+import { cancel, removeHolding, returnToSetup } from "../../actions/setup.js";
+import { requireMovable } from "../../division/acting/moves.js";
 import { refuse } from "../../division/refusal.js";
-import { appointAppraiser, handOver, moveHolding, requireMovable, takeOver } from "../../division/roles.js";
-import { removeHolding } from "../../division/roster.js";
-import { type Account, type Division, knownAccounts } from "../../division/state.js";
+import { BUTTONS } from "../../views/buttons.js";
 import { moveTargetPanel } from "../../views/panels/manage.js";
-import { inDivision } from "../current.js";
-import { type Feature, whole } from "../feature.js";
-import { keepInGroup, slots } from "../post.js";
-import type { Turn } from "../turn.js";
-import { commitAndClose, openPanel } from "./panels.js";
+import type { BotContext } from "../context.js";
+import { GROUP } from "../context.js";
+import { closeInGroup, keepInGroup, slots } from "../messages/chats.js";
+import { publish } from "../messages/publish.js";
+import { inDivision, onTap } from "../routing.js";
+import { openPanel, publishAndClose } from "./panels.js";
 
-function accountIn(division: Division, accountId: string | undefined): Account {
-  return knownAccounts(division).find(({ id }) => id === whole(accountId)) ?? refuse("refusal-old-button");
-}
+export const manage = new Composer<BotContext>();
+const group = manage.chatType(GROUP);
 
-async function isGroupAdmin({ ctx, place, actor }: Turn): Promise<boolean> {
+async function isGroupAdmin(ctx: BotContext): Promise<boolean> {
   try {
-    const { status } = await ctx.api.getChatMember(place.chatId, actor.id);
+    const { status } = await ctx.getAuthor();
     return status === "creator" || status === "administrator";
   } catch (error) {
     // Telegram promises an answer only to a bot that is an admin itself.
@@ -25,30 +25,43 @@ async function isGroupAdmin({ ctx, place, actor }: Turn): Promise<boolean> {
   }
 }
 
-export const manage: Feature = {
-  groupCommands: {
-    manage: inDivision((turn, division) => openPanel(turn, division, "manage")),
-    cancel: inDivision((turn, division) => openPanel(turn, division, "cancel")),
-  },
-  groupTaps: {
-    appoint: (turn, division, [id]) =>
-      commitAndClose(turn, appointAppraiser(division, turn.actor, accountIn(division, id))),
-    hand: (turn, division, [id]) => commitAndClose(turn, handOver(division, turn.actor, accountIn(division, id))),
-    async take(turn, division) {
-      await commitAndClose(turn, takeOver(division, turn.actor, await isGroupAdmin(turn)));
-      turn.tx.send(division.chatId, { kind: "close", slot: slots.aside(division) });
-    },
-    remove: (turn, division, [id]) => commitAndClose(turn, removeHolding(division, turn.actor, whole(id))),
-    async moving({ work, words, actor }, division, [id, page]) {
-      requireMovable(division, actor);
-      keepInGroup(work, division, slots.panel(division), moveTargetPanel(words, division, whole(id), whole(page)));
-    },
-    move: (turn, division, [id, to]) =>
-      commitAndClose(turn, moveHolding(division, turn.actor, whole(id), to ? accountIn(division, to) : undefined)),
-    async return(turn, division, [opening]) {
-      if (whole(opening) !== division.opening) refuse("refusal-old-button");
-      await commitAndClose(turn, returnToSetup(division, turn.actor));
-    },
-    cancel: (turn, division) => commitAndClose(turn, cancel(division, turn.actor)),
-  },
-};
+group.command(
+  "manage",
+  inDivision((ctx, division) => openPanel(ctx, division, "manage")),
+);
+group.command(
+  "cancel",
+  inDivision((ctx, division) => openPanel(ctx, division, "cancel")),
+);
+
+onTap(group, BUTTONS.appoint, async (ctx, { id }, { accountId }) =>
+  publishAndClose(ctx, await appointAppraiser(ctx, id, accountId)),
+);
+onTap(group, BUTTONS.passOrganising, async (ctx, { id }, { accountId }) =>
+  publishAndClose(ctx, await passOrganising(ctx, id, accountId)),
+);
+onTap(group, BUTTONS.remove, async (ctx, { id }, { holdingId }) =>
+  publishAndClose(ctx, await removeHolding(ctx, id, holdingId)),
+);
+onTap(group, BUTTONS.move, async (ctx, { id }, { holdingId, accountId }) =>
+  publishAndClose(ctx, await moveHolding(ctx, id, holdingId, accountId)),
+);
+onTap(group, BUTTONS.returnToSetup, async (ctx, { id }, { opening }) =>
+  publishAndClose(ctx, await returnToSetup(ctx, id, opening)),
+);
+onTap(group, BUTTONS.cancel, async (ctx, { id }) => publishAndClose(ctx, await cancel(ctx, id)));
+
+onTap(group, BUTTONS.moveTargets, (ctx, division, { holdingId, page }) => {
+  requireMovable(division, ctx.actor);
+  keepInGroup(ctx, division, slots.panel(division), moveTargetPanel(ctx.words, division, holdingId, page));
+});
+
+onTap(group, BUTTONS.takeOver, async (ctx, division) => {
+  await publishAndClose(ctx, await takeOver(ctx, division.id, await isGroupAdmin(ctx)));
+  closeInGroup(ctx, division, slots.aside(division));
+});
+
+onTap(group, BUTTONS.askToOrganise, async (ctx, division) => {
+  await publish(ctx, await askToOrganise(ctx, division.id));
+  closeInGroup(ctx, division, slots.aside(division));
+});

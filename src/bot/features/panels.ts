@@ -1,128 +1,132 @@
+import { Composer } from "grammy";
+import { requireMovable } from "../../division/acting/moves.js";
+import { charterOf } from "../../division/bidding/offer.js";
 import type { Change } from "../../division/change.js";
-import { charterOf } from "../../division/frozen.js";
-import { requireOrganiser, requireOrganiserInSetup } from "../../division/guards.js";
-import { adviseLeftover, isQuickToAdvise } from "../../division/leftover-advice.js";
-import { requireReturnable } from "../../division/opening.js";
-import { blockersOf } from "../../division/readiness.js";
-import { refuse } from "../../division/refusal.js";
-import { requireMovable } from "../../division/roles.js";
-import { type Account, type Division, hasEnded } from "../../division/state.js";
+import { requireHolding, requireOrganiser, requireOrganiserInSetup } from "../../division/guards.js";
+import { remark } from "../../division/remark.js";
+import type { LeftoverAdvice } from "../../division/setup/leftover-advice.js";
+import { adviseLeftover, isQuickToAdvise } from "../../division/setup/leftover-advice.js";
+import { requireReturnable } from "../../division/setup/opening.js";
+import { blockersOf } from "../../division/setup/readiness.js";
+import type { Account, Division } from "../../division/state.js";
+import { hasEnded } from "../../division/state.js";
 import type { Prompt } from "../../store/records.js";
-import { dismissal, type Panel } from "../../views/panels/frame.js";
-import * as manage from "../../views/panels/manage.js";
+import type { PanelName } from "../../views/buttons.js";
+import { BUTTONS } from "../../views/buttons.js";
+import type { Panel } from "../../views/panels/frame.js";
+import * as manageViews from "../../views/panels/manage.js";
 import { sharePanel, sharesPanel } from "../../views/panels/shares.js";
-import * as terms from "../../views/panels/terms.js";
-import { type Screen, screen } from "../../views/screen.js";
-import { commit } from "../commit.js";
-import { type Feature, whole } from "../feature.js";
-import { closePanel, keepInGroup, slots } from "../post.js";
-import type { Turn } from "../turn.js";
+import * as termsViews from "../../views/panels/terms.js";
+import type { Screen } from "../../views/screen.js";
+import type { BotContext } from "../context.js";
+import { GROUP, remember } from "../context.js";
+import { closeInGroup, keepInGroup, slots } from "../messages/chats.js";
+import { publish } from "../messages/publish.js";
+import { expectReply } from "../middleware/prompts.js";
+import { onTap } from "../routing.js";
 
 interface PanelEntry {
+  /** Spares a person a panel whose every button would refuse him. */
   guard: (division: Division, actor: Account) => void;
-  draw: (turn: Turn, division: Division, argument: number) => Screen | Promise<Screen>;
+  draw: Panel;
   /** What a reply to this panel is taken as. */
   prompt?: Prompt["about"];
 }
 
-function entry(guard: PanelEntry["guard"], panel: Panel, prompt?: Prompt["about"]): PanelEntry {
-  return { guard, prompt, draw: ({ words }, division, argument) => panel(words, division, argument) };
-}
+const inSetup = (draw: Panel, prompt?: Prompt["about"]) => ({ guard: requireOrganiserInSetup, draw, prompt });
+const whileLive = (draw: Panel, prompt?: Prompt["about"]) => ({ guard: requireOrganiser, draw, prompt });
 
-async function drawLeftovers({ work, words }: Turn, division: Division, page: number): Promise<Screen> {
+const PANELS: Record<PanelName, PanelEntry> = {
+  shares: inSetup(sharesPanel),
+  terms: inSetup(termsViews.termsPanel),
+  budget: inSetup(termsViews.switchPanel("budget")),
+  rule: inSetup(termsViews.switchPanel("rule")),
+  fallback: inSetup(termsViews.switchPanel("fallback")),
+  silent: inSetup(termsViews.switchPanel("silent")),
+  tolerance: inSetup(termsViews.tolerancePanel, "tolerance"),
+  currency: inSetup(termsViews.currencyPanel),
+  counts: inSetup(termsViews.countsPanel),
+  leftovers: inSetup(termsViews.leftoversPanel),
+  cash: inSetup(termsViews.cashPanel, "cash"),
+  appoint: inSetup(manageViews.appointPanel),
+  remove: inSetup(manageViews.removePanel),
+  manage: whileLive(manageViews.managePanel),
+  claims: whileLive(manageViews.claimsPanel),
+  hand: whileLive(manageViews.handOverPanel),
+  cancel: whileLive(manageViews.cancelPanel),
+  deadline: whileLive(manageViews.deadlinePanel, "deadline"),
+  move: { guard: requireMovable, draw: manageViews.movePanel },
+  return: { guard: requireReturnable, draw: manageViews.returnPanel },
+};
+
+async function leftoverAdvice({ jobs }: BotContext, division: Division): Promise<LeftoverAdvice | undefined> {
   const charter = charterOf(division);
-  const advice = await (isQuickToAdvise(charter) ? adviseLeftover(charter) : work.jobs.run("adviseLeftover", charter));
-  return terms.leftoversPanel(words, division, page, advice);
+  return isQuickToAdvise(charter) ? adviseLeftover(charter) : jobs.run("adviseLeftover", charter);
 }
 
-const inSetup = requireOrganiserInSetup;
-
-const PANELS = new Map<string, PanelEntry>(
-  Object.entries({
-    shares: entry(inSetup, sharesPanel),
-    share: entry(inSetup, sharePanel, "share"),
-    terms: entry(inSetup, terms.termsPanel),
-    budget: entry(inSetup, terms.switchPanel("budget")),
-    rule: entry(inSetup, terms.switchPanel("rule")),
-    fallback: entry(inSetup, terms.switchPanel("fallback")),
-    silent: entry(inSetup, terms.switchPanel("silent")),
-    tolerance: entry(inSetup, terms.tolerancePanel, "tolerance"),
-    currency: entry(inSetup, terms.currencyPanel),
-    counts: entry(inSetup, terms.countsPanel),
-    count: entry(inSetup, terms.countPanel, "count"),
-    leftovers: { guard: inSetup, draw: drawLeftovers },
-    cash: entry(inSetup, terms.cashPanel, "cash"),
-    manage: entry(requireOrganiser, manage.managePanel),
-    claims: entry(requireOrganiser, manage.claimsPanel),
-    appoint: entry(inSetup, manage.appointPanel),
-    hand: entry(requireOrganiser, manage.handOverPanel),
-    remove: entry(inSetup, manage.removePanel),
-    move: entry(requireMovable, manage.movePanel),
-    return: entry(requireReturnable, manage.returnPanel),
-    cancel: entry(requireOrganiser, manage.cancelPanel),
-    deadline: entry(requireOrganiser, manage.deadlinePanel, "deadline"),
-  }),
-);
-
-async function showPanel(turn: Turn, division: Division, name: string, argument: number, fresh: boolean) {
-  const { guard, draw, prompt } = PANELS.get(name) ?? refuse("refusal-old-button");
-  guard(division, turn.actor);
-  const shown = await draw(turn, division, argument);
-  await (prompt ? turn.expectReply(division, prompt, argument) : turn.remember({ prompt: undefined }));
-  keepInGroup(turn.work, division, slots.panel(division), shown, fresh);
+async function showPanel(ctx: BotContext, division: Division, name: PanelName, page: number, fresh = false) {
+  const { guard, draw, prompt } = PANELS[name];
+  guard(division, ctx.actor);
+  const advice = name === "leftovers" ? await leftoverAdvice(ctx, division) : undefined;
+  await (prompt ? expectReply(ctx, division, prompt) : remember(ctx, { prompt: undefined }));
+  keepInGroup(ctx, division, slots.panel(division), draw(ctx.words, division, page, advice), fresh);
 }
 
-/** Anybody may read the terms, and an admin may take over; the panels themselves are the organiser's. */
-export async function openPanel(turn: Turn, division: Division, name: string): Promise<void> {
-  const { words, actor } = turn;
-  const organises = actor.id === division.organiser.id;
-  const inSetupNow = division.phase.name === "setup";
-  if (name === "terms" && !(organises && inSetupNow)) {
-    const footer = words.html(inSetupNow ? "terms-organiser-only" : "terms-frozen", { name: division.organiser.name });
-    const shown = screen(words, [...terms.termsInFull(words, division), footer], [[dismissal(words, division)]]);
-    return keepInGroup(turn.work, division, slots.aside(division), shown, true);
-  }
-  if (name === "manage" && !organises && !hasEnded(division)) {
-    return keepInGroup(turn.work, division, slots.aside(division), manage.takeOverOffer(words, division), true);
-  }
-  await showPanel(turn, division, name, 0, true);
+/** Anybody may read the terms or ask to organise; the panels themselves are the organiser's. */
+export async function openPanel(ctx: BotContext, division: Division, name: PanelName): Promise<void> {
+  const organises = ctx.actor.id === division.organiser.id;
+  const aside = (shown: Screen) => keepInGroup(ctx, division, slots.aside(division), shown, true);
+  if (name === "terms" && !(organises && division.phase.name === "setup"))
+    return aside(termsViews.termsToRead(ctx.words, division));
+  if (name === "manage" && !organises && !hasEnded(division))
+    return aside(manageViews.takeOverOffer(ctx.words, division));
+  await showPanel(ctx, division, name, 0, true);
 }
 
-/** Makes a change that was asked for in the panel, and shows where it leads. */
-export async function commitInPanel(turn: Turn, change: Change, next: string, argument = 0): Promise<void> {
-  await commit(turn.work, change);
-  await showPanel(turn, change.division, next, argument, false);
-  if (turn.tapped === undefined) turn.confirm();
+/** After a change that was asked for in the panel: shows where it leads. */
+export async function publishInPanel(ctx: BotContext, change: Change, next: PanelName, page = 0): Promise<void> {
+  await publish(ctx, change);
+  await showPanel(ctx, change.division, next, page);
+  if (!ctx.callbackQuery) ctx.answer.confirm();
 }
 
-/** Makes a change that ends the panel's errand. */
-export async function commitAndClose(turn: Turn, change: Change): Promise<void> {
-  closePanel(turn.work, change.division);
-  await turn.remember({ prompt: undefined });
-  await commit(turn.work, change);
-  turn.confirm();
+async function closePanel(ctx: BotContext, division: Division): Promise<void> {
+  closeInGroup(ctx, division, slots.panel(division));
+  await remember(ctx, { prompt: undefined });
+}
+
+/** After a change that ends the panel's errand. */
+export async function publishAndClose(ctx: BotContext, change: Change): Promise<void> {
+  await closePanel(ctx, change.division);
+  await publish(ctx, change);
+  ctx.answer.confirm();
 }
 
 /** After a typed change in set-up: a mark on the message, or the reason why the division now cannot open. */
-export async function commitTyped(turn: Turn, change: Change, before: Division): Promise<void> {
-  await commit(turn.work, change);
+export async function publishTyped(ctx: BotContext, change: Change, before: Division): Promise<void> {
+  await publish(ctx, change);
   const known = new Set(blockersOf(before).map(({ key }) => key));
   const added = blockersOf(change.division).filter(({ key }) => !known.has(key));
-  if (added.length > 0) turn.tell({ key: "saved-but" }, ...added);
-  else turn.confirm();
+  if (added.length > 0) ctx.answer.explain(remark("saved-but"), ...added);
+  else ctx.answer.confirm();
 }
 
-export const panels: Feature = {
-  groupTaps: {
-    panel: (turn, division, [name = ""]) => openPanel(turn, division, name),
-    go: (turn, division, [name = "", argument]) => showPanel(turn, division, name, whole(argument), false),
-    async close(turn, division) {
-      if (!hasEnded(division)) requireOrganiser(division, turn.actor);
-      await turn.remember({ prompt: undefined });
-      closePanel(turn.work, division);
-    },
-    async dismiss(turn, division) {
-      turn.tx.send(division.chatId, { kind: "close", slot: slots.aside(division) });
-    },
-  },
-};
+export const panels = new Composer<BotContext>();
+const group = panels.chatType(GROUP);
+
+onTap(group, BUTTONS.openPanel, (ctx, division, { panel }) => openPanel(ctx, division, panel));
+onTap(group, BUTTONS.toPanel, (ctx, division, { panel, page }) => showPanel(ctx, division, panel, page));
+
+onTap(group, BUTTONS.toHoldingPanel, async (ctx, division, { panel, holdingId }) => {
+  requireOrganiserInSetup(division, ctx.actor);
+  const draw = panel === "share" ? sharePanel : termsViews.countPanel;
+  keepInGroup(ctx, division, slots.panel(division), draw(ctx.words, division, requireHolding(division, holdingId)));
+  await expectReply(ctx, division, panel, holdingId);
+});
+
+onTap(group, BUTTONS.closePanel, (ctx, division) => {
+  if (!hasEnded(division)) requireOrganiser(division, ctx.actor);
+  return closePanel(ctx, division);
+});
+
+onTap(group, BUTTONS.dismiss, (ctx, division) => closeInGroup(ctx, division, slots.aside(division)));

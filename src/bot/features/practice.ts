@@ -1,70 +1,42 @@
-import { HOUR_MS } from "../../division/deadline.js";
-import { stagePractice } from "../../division/practice.js";
+import { Composer } from "grammy";
+import type { Caller } from "../../actions/action.js";
+import { erasePractice, startPractice } from "../../actions/practice.js";
 import { refuse } from "../../division/refusal.js";
-import { newDivision } from "../../division/state.js";
 import { at } from "../../engine/lists.js";
-import { BALLOTS, ballotId, DIVISIONS } from "../../store/records.js";
+import type { Work } from "../../telegram/application.js";
+import { BUTTONS } from "../../views/buttons.js";
 import { practiceEnded } from "../../views/guidance.js";
-import type { Work } from "../application.js";
-import { showDraft } from "../draft-message.js";
-import type { Feature } from "../feature.js";
-import { slots } from "../post.js";
-import { newDivisionId, newSalt } from "../random.js";
-import { admit, divisionsNamed, personOf, saveBallot, updatePerson } from "../stored.js";
+import type { BotContext } from "../context.js";
+import { closeForAccount, mailboxOf, slots } from "../messages/chats.js";
+import { onTap } from "../routing.js";
+import { showDraft } from "./bidding/draft-message.js";
 
-const PRACTICE_LASTS_MS = HOUR_MS;
+export const practice = new Composer<BotContext>();
+const dm = practice.chatType("private");
 
-/**
- * Erases the person's rehearsal, and says whether he had one. One that merely lapses stays in focus, so that a
- * /seal meant for it is not taken for a real one.
- */
-export async function endPractice({ tx }: Work, accountId: number, lapsed = false): Promise<boolean> {
-  const { divisionIds, focus } = await personOf(tx, accountId);
-  const division = (await divisionsNamed(tx, divisionIds)).find(({ practice }) => practice);
+/** Says whether the person had a rehearsal to end. */
+export async function endPractice(caller: Caller & Work, lapsed = false): Promise<boolean> {
+  const division = await erasePractice(caller, lapsed);
   if (!division) return false;
-  for (const { id } of division.holdings) tx.erase(BALLOTS, ballotId(division.id, id));
-  tx.erase(DIVISIONS, division.id);
-  tx.unschedule({ kind: "end-practice", divisionId: division.id });
-  tx.send(accountId, { kind: "close", slot: slots.seat(division, at(division.holdings, 0).id) });
-  await updatePerson(tx, accountId, {
-    divisionIds: divisionIds.filter((id) => id !== division.id),
-    focus: focus?.divisionId === division.id && !lapsed ? undefined : focus,
-  });
+  const mailbox = await mailboxOf(caller, division, caller.actor.id);
+  closeForAccount(caller, mailbox, slots.seat(division, at(division.holdings, 0).id));
   return true;
 }
 
-export const practice: Feature = {
-  dmCommands: {
-    async practice(turn) {
-      const { work, tx, words, actor } = turn;
-      await endPractice(work, actor.id);
-      const blank = newDivision({
-        id: newDivisionId(),
-        chatId: actor.id,
-        title: words.text("practice-title"),
-        language: words.language,
-        organiser: actor,
-      });
-      const siblings = ["practice-sister", "practice-brother"].map((key) => ({
-        name: words.text(key),
-        salt: newSalt(),
-      }));
-      const properties = ["practice-sea", "practice-garden", "practice-city"].map((key) => words.text(key));
-      const cast = { player: words.text("practice-player"), siblings, properties };
-      const { division, ballots } = stagePractice(blank, cast, work.nowMs);
-      tx.write(DIVISIONS, division.id, division);
-      for (const [index, holding] of division.holdings.entries()) saveBallot(tx, division, holding, at(ballots, index));
-      tx.schedule({ kind: "end-practice", divisionId: division.id }, work.nowMs + PRACTICE_LASTS_MS);
-      await admit(tx, actor.id, division.id);
-      turn.say("practice-intro");
-      await showDraft(turn, division, at(division.holdings, 0));
-    },
-  },
-  dmTaps: {
-    async "end-practice"(turn, division) {
-      if (!division.practice) refuse("refusal-old-button");
-      await endPractice(turn.work, turn.actor.id);
-      turn.reply(practiceEnded(turn.words));
-    },
-  },
-};
+dm.command("practice", async (ctx) => {
+  await endPractice(ctx);
+  const ref = await startPractice(ctx, ctx.words.language, {
+    title: ctx.t("practice-title"),
+    player: ctx.t("practice-player"),
+    siblings: [ctx.t("practice-sister"), ctx.t("practice-brother")],
+    properties: [ctx.t("practice-sea"), ctx.t("practice-garden"), ctx.t("practice-city")],
+  });
+  ctx.answer.say("practice-intro");
+  await showDraft(ctx, ref);
+});
+
+onTap(dm, BUTTONS.endPractice, async (ctx, division) => {
+  if (!division.practice) refuse("refusal-old-button");
+  await endPractice(ctx);
+  ctx.answer.send(practiceEnded(ctx.words));
+});

@@ -1,114 +1,113 @@
+import { Composer } from "grammy";
+import { readOwnResult } from "../../actions/deciding.js";
+import { divisionsNamed, groupAt } from "../../actions/divisions.js";
+import { publicViewOf } from "../../division/deciding/outcome-views.js";
 import { refuseForPhase, requirePhase } from "../../division/guards.js";
-import { publicViewOf } from "../../division/outcome-views.js";
 import { refuse } from "../../division/refusal.js";
 import type { Division } from "../../division/state.js";
-import { groupLottery, groupResult } from "../../views/group-result.js";
-import { type Seat, seatChoice } from "../../views/guidance.js";
+import { BUTTONS } from "../../views/buttons.js";
+import { earlierResults, groupLottery, groupResult } from "../../views/group-result.js";
 import { ownerLottery } from "../../views/owner-result.js";
-import { requireOwnerView, sendEnvyRow, sendGroupResult, sendOwnResult } from "../deliveries.js";
-import { type CommandHandler, type Feature, type TapHandler, whole } from "../feature.js";
-import { type AttachmentKind, attach, mailboxOf } from "../post.js";
-import { chooseSeat, inPhase, refuseUnseated, requireSeat, seatsOf } from "../seats.js";
-import { divisionsNamed, groupAt } from "../stored.js";
-import type { Turn } from "../turn.js";
+import type { Seat } from "../../views/seats.js";
+import type { BotContext } from "../context.js";
+import { GROUP, speakOf } from "../context.js";
+import { attachForHolder, tellHolder } from "../messages/chats.js";
+import { sendEnvyRow, sendGroupResult, sendOwnResult } from "../messages/results.js";
+import { onTap } from "../routing.js";
+import type { OwnerSeat } from "../seats.js";
+import { chooseSeat, refOf, refuseUnseated, requireSeat, seatsOf } from "../seats.js";
 
-const isSettled = inPhase("settled");
+export const results = new Composer<BotContext>();
+const group = results.chatType(GROUP);
+const dm = results.chatType("private");
 
-/** The group's results, oldest first. They stay readable while a later division runs. */
-async function settledHere(turn: Turn): Promise<Division[]> {
-  const divisions = await divisionsNamed(turn.tx, (await groupAt(turn.tx, turn.place)).divisionIds);
-  const settled = divisions.filter(isSettled);
-  return settled.length > 0 ? settled : refuseForPhase(divisions.at(-1) ?? refuse("refusal-no-division"));
-}
+const isSettled = ({ phase }: Division) => phase.name === "settled";
 
-export function onLatestResult(handle: (turn: Turn, division: Division) => Promise<void>): CommandHandler {
-  return async (turn) => {
-    const division = (await settledHere(turn)).at(-1) ?? refuse("refusal-no-division");
-    await turn.speakOf(division);
-    await handle(turn, division);
+/** Wraps the handler of a group command about the latest result. Results stay readable while a later division runs. */
+export function onLatestResult(handle: (ctx: BotContext, division: Division, earlier: Division[]) => unknown) {
+  return async (ctx: BotContext): Promise<void> => {
+    const divisions = await divisionsNamed(ctx.tx, (await groupAt(ctx.tx, ctx.place)).divisionIds);
+    const settled = divisions.filter(isSettled);
+    const latest = settled.pop() ?? refuseForPhase(divisions.at(-1) ?? refuse("refusal-no-division"));
+    await speakOf(ctx, latest);
+    await handle(ctx, latest, settled);
   };
 }
 
-function inSettledSeat(handle: (turn: Turn, seat: Seat) => Promise<void>): CommandHandler {
-  return async (turn) => {
-    const settled = (await seatsOf(turn)).filter(({ division }) => isSettled(division));
+function inSettledSeat(handle: (ctx: BotContext, seat: Seat) => unknown) {
+  return async (ctx: BotContext): Promise<void> => {
+    const settled = (await seatsOf(ctx)).filter(({ division }) => isSettled(division));
     const real = settled.filter(({ division }) => !division.practice);
-    if (settled.length === 0) await refuseUnseated(turn);
-    const seat = await chooseSeat(turn, real.length > 0 ? real : settled, "reading");
-    if (seat) await handle(turn, seat);
+    if (settled.length === 0) await refuseUnseated(ctx);
+    const seat = await chooseSeat(ctx, real.length > 0 ? real : settled, "reading");
+    if (seat) await handle(ctx, seat);
   };
-}
-
-function sendFile(turn: Turn, { division, holding }: Seat, kind: AttachmentKind): void {
-  const owner = holding && { holdingId: holding.id, accountId: turn.actor.id };
-  attach(turn.work, turn.place, kind, { language: turn.words.language, divisionId: division.id, ...owner });
 }
 
 /** An organiser who owns nothing, and an owner whose bids were forgotten, still have the public result. */
-function privateHolding({ division, holding }: Seat) {
-  return holding && !division.forgotten.includes(holding.id) ? holding : undefined;
+function privateSeat({ division, holding }: Seat): OwnerSeat | undefined {
+  return holding && !division.forgotten.includes(holding.id) ? { division, holding } : undefined;
 }
 
-async function sendReport(turn: Turn, seat: Seat): Promise<void> {
+function sendReport(ctx: BotContext, seat: Seat): void {
+  const own = privateSeat(seat);
   requirePhase(seat.division, "settled");
-  turn.confirm("toast-preparing");
-  const kinds: AttachmentKind[] = privateHolding(seat) ? ["statement"] : ["report", "workbook"];
-  for (const kind of kinds) sendFile(turn, seat, kind);
+  ctx.answer.confirm("toast-preparing");
+  if (own) attachForHolder(ctx, own, "statement", ctx.words.language);
+  else for (const kind of ["report", "workbook"] as const) ctx.answer.attach(kind, seat.division);
 }
 
-export async function sendLottery(turn: Turn, seat: Seat): Promise<void> {
-  const { division } = seat;
-  const holding = privateHolding(seat);
-  if (!holding) return turn.reply(groupLottery(turn.words, publicViewOf(division), turn.work.botUsername));
-  turn.reply(ownerLottery(turn.words, await requireOwnerView(turn.work, division, holding)));
+export async function sendLottery(ctx: BotContext, seat: Seat): Promise<void> {
+  const own = privateSeat(seat);
+  if (own) tellHolder(ctx, ownerLottery(ctx.words, await readOwnResult(ctx, refOf(own)), own.holding));
+  else ctx.answer.send(groupLottery(ctx.words, publicViewOf(seat.division), ctx.botUsername));
 }
-
-async function sendResult(turn: Turn, seat: Seat): Promise<void> {
-  const { work, words } = turn;
-  const { division } = seat;
-  const holding = privateHolding(seat);
-  turn.reply(groupResult(words, publicViewOf(division), work.botUsername).shown);
-  if (holding) await sendOwnResult(work, division, holding, await mailboxOf(work, division, turn.actor.id));
-}
-
-const turnPage: TapHandler = async (turn, division, [page]) =>
-  turn.replace(groupResult(turn.words, publicViewOf(division), turn.work.botUsername, whole(page)).shown);
 
 /** The public result's buttons name no holding, and ask for the public documents. */
-function seatTapped(turn: Turn, division: Division, holdingId: string | undefined): Seat {
-  const seat = requireSeat(turn, division, holdingId);
-  return holdingId ? seat : { division };
+function seatTapped(ctx: BotContext, division: Division, holdingId: number | undefined): Seat {
+  const seat = requireSeat(ctx, division, holdingId);
+  return holdingId === undefined ? { division } : seat;
 }
 
-export const results: Feature = {
-  groupCommands: {
-    result: onLatestResult(async (turn, division) => {
-      sendGroupResult(turn.work, division);
-      const earlier = (await settledHere(turn)).slice(0, -1).map((each) => ({ division: each }));
-      if (earlier.length > 0) turn.reply(seatChoice(turn.words, earlier, "result", "result-earlier"));
-    }),
-    report: onLatestResult((turn, division) => sendReport(turn, { division })),
-    lottery: onLatestResult((turn, division) => sendLottery(turn, { division })),
-  },
-  dmCommands: {
-    result: inSettledSeat(sendResult),
-    report: inSettledSeat(sendReport),
-    lottery: inSettledSeat(sendLottery),
-    envy: inSettledSeat(async ({ work, actor }, { division, holding }) => {
-      if (!holding) refuse("refusal-not-owner");
-      const view = await requireOwnerView(work, division, holding);
-      sendEnvyRow(work, await mailboxOf(work, division, actor.id), view, holding);
-    }),
-  },
-  groupTaps: {
-    result: async ({ work }, division) => sendGroupResult(work, division),
-    "result-page": turnPage,
-    report: (turn, division) => sendReport(turn, { division }),
-    lottery: (turn, division) => sendLottery(turn, { division }),
-  },
-  dmTaps: {
-    "result-page": turnPage,
-    report: (turn, division, [holdingId]) => sendReport(turn, seatTapped(turn, division, holdingId)),
-    lottery: (turn, division, [holdingId]) => sendLottery(turn, seatTapped(turn, division, holdingId)),
-  },
-};
+onTap(results, BUTTONS.resultPage, (ctx, division, { page }) =>
+  ctx.answer.replace(groupResult(ctx.words, publicViewOf(division), ctx.botUsername, page).shown),
+);
+
+group.command(
+  "result",
+  onLatestResult((ctx, division, earlier) => {
+    sendGroupResult(ctx, division);
+    if (earlier.length > 0) ctx.answer.send(earlierResults(ctx.words, earlier));
+  }),
+);
+group.command(
+  "report",
+  onLatestResult((ctx, division) => sendReport(ctx, { division })),
+);
+group.command(
+  "lottery",
+  onLatestResult((ctx, division) => sendLottery(ctx, { division })),
+);
+onTap(group, BUTTONS.result, sendGroupResult);
+onTap(group, BUTTONS.report, (ctx, division) => sendReport(ctx, { division }));
+onTap(group, BUTTONS.lottery, (ctx, division) => sendLottery(ctx, { division }));
+
+dm.command(
+  "result",
+  inSettledSeat(async (ctx, seat) => {
+    const own = privateSeat(seat);
+    ctx.answer.send(groupResult(ctx.words, publicViewOf(seat.division), ctx.botUsername).shown);
+    if (own) await sendOwnResult(ctx, ctx.words, own);
+  }),
+);
+dm.command(
+  "envy",
+  inSettledSeat(async (ctx, { division, holding }) => {
+    const seat = { division, holding: holding ?? refuse("refusal-not-owner") };
+    sendEnvyRow(ctx, ctx.words, seat, await readOwnResult(ctx, refOf(seat)));
+  }),
+);
+dm.command("report", inSettledSeat(sendReport));
+dm.command("lottery", inSettledSeat(sendLottery));
+onTap(dm, BUTTONS.report, (ctx, division, { holdingId }) => sendReport(ctx, seatTapped(ctx, division, holdingId)));
+onTap(dm, BUTTONS.lottery, (ctx, division, { holdingId }) => sendLottery(ctx, seatTapped(ctx, division, holdingId)));

@@ -1,117 +1,145 @@
+import { Composer } from "grammy";
+import { claimHolding } from "../../actions/acting.js";
+import type { HoldingRef } from "../../actions/bidding.js";
+import { addOwnHolding, join, leave, rename, setMoneyOnly } from "../../actions/setup.js";
+import { unclaimed } from "../../division/acting/claims.js";
 import type { Change } from "../../division/change.js";
-import { claimHolding, unclaimed } from "../../division/claims.js";
-import { requireOwner, requireOwnHolding, requireSetup } from "../../division/guards.js";
+import { requireHolding, requireOwner, requireOwnHolding, requireSetup } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
-import { holdingNamed, join, leave, rename, setMoneyOnly } from "../../division/roster.js";
-import { type Division, type Holding, holdingsOf } from "../../division/state.js";
+import { remark } from "../../division/remark.js";
+import { holdingNamed } from "../../division/setup/roster.js";
+import type { Division, Holding } from "../../division/state.js";
+import { holdingsOf } from "../../division/state.js";
 import { cleanName } from "../../intake/names.js";
+import type { Input } from "../../store/records.js";
+import { BUTTONS } from "../../views/buttons.js";
 import { waitingRoom } from "../../views/guidance.js";
-import { notice } from "../../views/screen.js";
-import { commit } from "../commit.js";
-import { inDivision } from "../current.js";
-import { beginDialogue } from "../dialogue.js";
-import { type Feature, whole } from "../feature.js";
-import { slots } from "../post.js";
-import { asOwner, focusOn, inPhase } from "../seats.js";
-import { admit } from "../stored.js";
-import { sendToDm } from "../to-dm.js";
-import type { Turn } from "../turn.js";
-import { offerLines } from "./claims.js";
+import { paragraph } from "../../views/screen.js";
+import type { Placing } from "../answer.js";
+import type { BotContext } from "../context.js";
+import { GROUP } from "../context.js";
+import type { Subject } from "../dialogues.js";
+import { askUntilAccepted, dialogue } from "../dialogues.js";
+import { slots } from "../messages/chats.js";
+import { publish } from "../messages/publish.js";
+import { inDivision, onTap } from "../routing.js";
+import type { OwnerSeat } from "../seats.js";
+import { asOwner, focusOn, refOf } from "../seats.js";
+import { findLine } from "./claims.js";
+
+export const roster = new Composer<BotContext>();
+const group = roster.chatType(GROUP);
+const dm = roster.chatType("private");
 
 /** Under a listed roster, joining means claiming a line. */
-async function joinAs(turn: Turn, division: Division, name: string | undefined): Promise<void> {
-  const { work, actor } = turn;
+async function joinAs(ctx: BotContext, division: Division, name: string | undefined): Promise<void> {
   const lines = unclaimed(division);
-  if (lines.length === 0) {
-    await commit(work, join(division, actor, name));
-    return turn.confirm();
-  }
-  const line = holdingNamed(lines, name ?? actor.name);
-  if (!line) return sendToDm(turn, division, "claim");
-  await admit(turn.tx, actor.id, division.id);
-  await commit(work, claimHolding(division, actor, line.id));
-  turn.confirm();
+  const line = holdingNamed(lines, name ?? ctx.actor.name);
+  if (lines.length > 0 && !line) return ctx.answer.leadToDm(division, "claim");
+  await publish(ctx, await (line ? claimHolding(ctx, division.id, line.id) : join(ctx, division.id, name)));
+  ctx.answer.confirm();
 }
 
 /** The holding that a group command means: the one named, or the account's only one. */
-function meantHolding(turn: Turn, division: Division, text: string): Holding {
+function meantHolding({ actor }: BotContext, division: Division, text: string): Holding {
   requireSetup(division);
-  const own = requireOwner(division, turn.actor);
+  const own = requireOwner(division, actor);
   const name = cleanName(text);
   const meant = name === "" && own.length === 1 ? own[0] : holdingNamed(own, name);
   return meant ?? refuse("refusal-which-holding", { name: own[0].name });
 }
 
-async function showChanged(turn: Turn, change: Change, holdingId: number, how: "in-place" | "anew"): Promise<void> {
+async function toggleMoneyOnly(ctx: BotContext, { division, holding }: OwnerSeat): Promise<void> {
+  await publish(ctx, await setMoneyOnly(ctx, division.id, holding.id, !holding.moneyOnly));
+  ctx.answer.explain(remark(holding.moneyOnly ? "money-only-off" : "money-only-on"));
+}
+
+async function showWaitingRoom(ctx: BotContext, change: Change, holdingId: number, placing: Placing): Promise<void> {
   const { division } = change;
-  const holding = requireOwnHolding(division, turn.actor, holdingId);
-  await commit(turn.work, change);
-  await focusOn(turn, { division, holding });
-  turn.show(slots.seat(division, holdingId), waitingRoom(turn.words, division, holding), how);
+  const holding = requireHolding(division, holdingId);
+  await publish(ctx, change);
+  await focusOn(ctx, { division, holding });
+  ctx.answer.show(slots.seat(division, holdingId), waitingRoom(ctx.words, division, holding), placing);
 }
 
-export function renameHolding(turn: Turn, division: Division, holdingId: number, text: string): Promise<void> {
-  return showChanged(turn, rename(division, turn.actor, holdingId, cleanName(text)), holdingId, "anew");
+/** A name goes onto the group's board, so a bid must never pass for one. */
+function nameIn({ text }: Input): string {
+  return /\d[\d,.]{5}|[+-]\d|\d ?(%|מיליון|אלף)/.test(text) ? refuse("refusal-name-amount") : cleanName(text);
 }
 
-export function actFor(turn: Turn, division: Division, text: string): Promise<void> {
-  requireOwner(division, turn.actor);
-  return showChanged(turn, join(division, turn.actor, cleanName(text)), division.nextId, "anew");
-}
+const askNewName = dialogue<Subject & HoldingRef>("name", (conversation, subject) =>
+  askUntilAccepted(conversation, subject, {
+    during: "setup",
+    ask: (ctx) => ctx.answer.say("ask-name"),
+    accept: async (ctx, { id }, answer) =>
+      showWaitingRoom(ctx, await rename(ctx, id, subject.holdingId, nameIn(answer)), subject.holdingId, "anew"),
+  }),
+);
 
-async function askName(turn: Turn, division: Division, holdingId: number, about: "name" | "act-for"): Promise<void> {
+const askOtherOwner = dialogue("act-for", (conversation, subject) =>
+  askUntilAccepted(conversation, subject, {
+    during: "setup",
+    ask: (ctx) => ctx.answer.say("ask-act-for"),
+    accept: async (ctx, { id, nextId }, answer) =>
+      showWaitingRoom(ctx, await addOwnHolding(ctx, id, nameIn(answer)), nextId, "anew"),
+  }),
+);
+dm.use(askNewName, askOtherOwner);
+
+group.command(
+  "join",
+  inDivision((ctx, division, { text }) => joinAs(ctx, division, cleanName(text) || undefined)),
+);
+group.command(
+  "leave",
+  inDivision(async (ctx, division, { text }) => {
+    await publish(ctx, await leave(ctx, division.id, meantHolding(ctx, division, text).id));
+    ctx.answer.confirm();
+  }),
+);
+group.command(
+  "money",
+  inDivision((ctx, division, { text }) =>
+    toggleMoneyOnly(ctx, { division, holding: meantHolding(ctx, division, text) }),
+  ),
+);
+
+onTap(group, BUTTONS.join, async (ctx, division) => {
+  if (holdingsOf(division, ctx.actor.id).length > 0) return ctx.answer.leadToDm(division, "seat");
+  if (unclaimed(division).length > 0) return ctx.answer.leadToDm(division, "claim");
+  if (division.phase.name !== "setup") refuse("refusal-not-owner");
+  await publish(ctx, await join(ctx, division.id));
+  await ctx.answer.leadToDm(division, "seat");
+});
+
+onTap(group, BUTTONS.moneyOnlyOnBoard, (ctx, division) => {
   requireSetup(division);
-  requireOwnHolding(division, turn.actor, holdingId);
-  turn.say(about === "name" ? "ask-name" : "ask-act-for");
-  await beginDialogue(turn, { about, divisionId: division.id, holdingId });
-}
+  const [holding, another] = requireOwner(division, ctx.actor);
+  return another ? ctx.answer.leadToDm(division, "seat") : toggleMoneyOnly(ctx, { division, holding });
+});
 
-async function toggleMoneyOnly(turn: Turn, division: Division, { id, moneyOnly }: Holding): Promise<void> {
-  await commit(turn.work, setMoneyOnly(division, turn.actor, id, !moneyOnly));
-  turn.tell({ key: moneyOnly ? "money-only-off" : "money-only-on" });
-}
+dm.command("money", asOwner("setup", "editing", toggleMoneyOnly));
 
-export const roster: Feature = {
-  groupCommands: {
-    join: inDivision((turn, division, { text }) => joinAs(turn, division, cleanName(text) || undefined)),
-    leave: inDivision(async (turn, division, { text }) => {
-      await commit(turn.work, leave(division, turn.actor, meantHolding(turn, division, text).id));
-      turn.confirm();
-    }),
-    money: inDivision((turn, division, { text }) =>
-      toggleMoneyOnly(turn, division, meantHolding(turn, division, text)),
-    ),
-  },
-  dmCommands: {
-    money: asOwner(inPhase("setup"), "editing", toggleMoneyOnly),
-  },
-  groupTaps: {
-    async join(turn, division) {
-      if (holdingsOf(division, turn.actor.id).length > 0) return sendToDm(turn, division, "seat");
-      if (unclaimed(division).length > 0) return sendToDm(turn, division, "claim");
-      if (division.phase.name !== "setup") refuse("refusal-not-owner");
-      await commit(turn.work, join(division, turn.actor));
-      await sendToDm(turn, division, "seat");
-    },
-    async money(turn, division) {
-      requireSetup(division);
-      const [only, another] = requireOwner(division, turn.actor);
-      await (another ? sendToDm(turn, division, "seat") : toggleMoneyOnly(turn, division, only));
-    },
-  },
-  dmTaps: {
-    money: (turn, division, [id, wanted]) =>
-      showChanged(turn, setMoneyOnly(division, turn.actor, whole(id), wanted === "1"), whole(id), "in-place"),
-    rename: (turn, division, [id]) => askName(turn, division, whole(id), "name"),
-    "act-for": (turn, division, [id]) =>
-      unclaimed(division).length > 0 ? offerLines(turn, division) : askName(turn, division, whole(id), "act-for"),
-    async leave(turn, division, [id]) {
-      await commit(turn.work, leave(division, turn.actor, whole(id)));
-      turn.show(
-        slots.seat(division, whole(id)),
-        notice(turn.words, "left-roster", { title: division.title }),
-        "in-place",
-      );
-    },
-  },
-};
+onTap(dm, BUTTONS.moneyOnly, async (ctx, { id }, { holdingId, wanted }) =>
+  showWaitingRoom(ctx, await setMoneyOnly(ctx, id, holdingId, wanted), holdingId, "in-place"),
+);
+
+onTap(dm, BUTTONS.rename, (ctx, division, { holdingId }) => {
+  requireSetup(division);
+  return askNewName.enter(ctx, refOf({ division, holding: requireOwnHolding(division, ctx.actor, holdingId) }));
+});
+
+onTap(dm, BUTTONS.actFor, (ctx, division) => {
+  if (unclaimed(division).length > 0) return findLine.enter(ctx, { divisionId: division.id });
+  requireSetup(division);
+  return askOtherOwner.enter(ctx, { divisionId: division.id });
+});
+
+onTap(dm, BUTTONS.leave, async (ctx, division, { holdingId }) => {
+  await publish(ctx, await leave(ctx, division.id, holdingId));
+  ctx.answer.show(
+    slots.seat(division, holdingId),
+    paragraph(ctx.words, "left-roster", { title: division.title }),
+    "in-place",
+  );
+});

@@ -1,38 +1,39 @@
+import { Composer } from "grammy";
+import { setShare, setShares } from "../../actions/setup.js";
 import { requireOrganiserInSetup } from "../../division/guards.js";
 import { Refusal, refuse } from "../../division/refusal.js";
-import { setShare, setShares } from "../../division/shares.js";
 import type { Division } from "../../division/state.js";
 import { readShare, readShares } from "../../intake/shares.js";
-import { inDivision } from "../current.js";
-import { type Feature, whole } from "../feature.js";
-import type { Turn } from "../turn.js";
-import { commitInPanel, commitTyped, openPanel } from "./panels.js";
-import { proposeShares } from "./proposals.js";
+import { BUTTONS } from "../../views/buttons.js";
+import type { BotContext } from "../context.js";
+import { GROUP } from "../context.js";
+import { inDivision, onReply, onTap } from "../routing.js";
+import { openPanel, publishInPanel, publishTyped } from "./panels.js";
+import { proposeShares } from "./uploads/proposals.js";
 
-async function setOne(turn: Turn, division: Division, holdingId: number, text: string): Promise<void> {
-  requireOrganiserInSetup(division, turn.actor);
-  const reading = text === "" ? { share: undefined } : readShare(text);
+export const shares = new Composer<BotContext>();
+const group = shares.chatType(GROUP);
+
+async function setOne(ctx: BotContext, { id }: Division, holdingId: number, text: string | undefined): Promise<void> {
+  const reading = text === undefined ? { share: undefined } : readShare(text);
   if ("problem" in reading) throw new Refusal(reading.problem);
-  await commitInPanel(turn, setShare(division, turn.actor, holdingId, reading.share), "shares");
+  await publishInPanel(ctx, await setShare(ctx, id, holdingId, reading.share), "shares");
 }
 
-export const shares: Feature = {
-  groupCommands: {
-    shares: inDivision(async (turn, division, { text }) => {
-      if (text.trim() === "") return openPanel(turn, division, "shares");
-      requireOrganiserInSetup(division, turn.actor);
-      if (division.holdings.length === 0) refuse("shares-nobody");
-      const reading = readShares(text, division.holdings.length);
-      if (reading.status === "refused") throw new Refusal(reading.problem);
-      if (reading.status === "offer") return proposeShares(turn, division, reading.shares);
-      await commitTyped(turn, setShares(division, turn.actor, reading.shares), division);
-    }),
-  },
-  groupTaps: {
-    share: (turn, division, [id, share = ""]) => setOne(turn, division, whole(id), share),
-    equal: (turn, division) => commitInPanel(turn, setShares(division, turn.actor, undefined), "shares"),
-  },
-  replies: {
-    share: (turn, division, { text }, holdingId) => setOne(turn, division, holdingId, text || "?"),
-  },
-};
+group.command(
+  "shares",
+  inDivision(async (ctx, division, { text }) => {
+    if (text.trim() === "") return openPanel(ctx, division, "shares");
+    requireOrganiserInSetup(division, ctx.actor);
+    if (division.holdings.length === 0) refuse("shares-nobody");
+    const reading = readShares(text, division.holdings.length);
+    if (reading.status === "refused") throw new Refusal(reading.problem);
+    if (reading.status === "offer") return proposeShares(ctx, division, reading.shares);
+    await publishTyped(ctx, await setShares(ctx, division.id, reading.shares), division);
+  }),
+);
+onTap(group, BUTTONS.share, (ctx, division, { holdingId, share }) => setOne(ctx, division, holdingId, share));
+onTap(group, BUTTONS.equalShares, async (ctx, { id }) =>
+  publishInPanel(ctx, await setShares(ctx, id, undefined), "shares"),
+);
+onReply(group, "share", (ctx, division, { holdingId, text }) => setOne(ctx, division, holdingId, text || "?"));

@@ -1,90 +1,109 @@
+import { Composer } from "grammy";
+import { admittedDivision } from "../../actions/people.js";
+import { standingOf } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
-import { DIVISIONS } from "../../store/records.js";
+import { leftoverTip } from "../../division/setup/leftover-advice.js";
+import type { Division } from "../../division/state.js";
 import { voteScreen } from "../../views/announcements.js";
-import { board } from "../../views/board.js";
-import { styled, tap } from "../../views/buttons.js";
-import { type Seat, seatChoice, waitingRoom, welcome } from "../../views/guidance.js";
-import { titledNotice } from "../../views/phrases.js";
-import { sendOwnResult } from "../deliveries.js";
-import { showDraft } from "../draft-message.js";
-import type { Feature } from "../feature.js";
-import { mailboxOf, slots } from "../post.js";
-import { focusOn, likelySeat, requireSeat, seatsIn, seatsOf } from "../seats.js";
-import type { Turn } from "../turn.js";
-import { offerLines } from "./claims.js";
+import { boardScreen } from "../../views/board.js";
+import type { Errand } from "../../views/buttons.js";
+import { BUTTONS } from "../../views/buttons.js";
+import { waitingRoom, welcome } from "../../views/guidance.js";
+import { titled, titleLine } from "../../views/phrases.js";
+import { screen } from "../../views/screen.js";
+import type { Seat, SeatButton } from "../../views/seats.js";
+import { seatChoice, toMyScreen } from "../../views/seats.js";
+import type { BotContext } from "../context.js";
+import { remember, speakOf } from "../context.js";
+import { slots } from "../messages/chats.js";
+import { sendOwnResult } from "../messages/results.js";
+import { onTap } from "../routing.js";
+import { focusOn, likelySeat, refOf, requireSeat, seatsIn, seatsOf } from "../seats.js";
+import { showDraft } from "./bidding/draft-message.js";
+import { findLine } from "./claims.js";
 import { endPractice } from "./practice.js";
 import { sendLottery } from "./results.js";
-import { askForUpload } from "./uploads.js";
+import { askAppraisal, askRoster } from "./uploads/index.js";
 
-function showStatus(turn: Turn, { division, holding }: Seat): void {
-  const own = holding && [[styled("primary", tap(turn.words.text("button-my-screen"), "seat", division, holding.id))]];
-  turn.reply({ text: board(turn.words, division).text, buttons: own });
+export const start = new Composer<BotContext>();
+const dm = start.chatType("private");
+
+function showStatus({ words, answer }: BotContext, seat: Seat): void {
+  const { text } = boardScreen(words, seat.division, leftoverTip(seat.division));
+  answer.send({ text, buttons: seat.holding && [[toMyScreen(words, seat)]] });
 }
 
 /** Whatever this seat has to do or to see now. */
-async function showSeat(turn: Turn, seat: Seat): Promise<void> {
+async function showSeat(ctx: BotContext, seat: Seat): Promise<void> {
   const { division, holding } = seat;
-  await focusOn(turn, seat);
-  const { words, work } = turn;
-  const plain = (key: string) => turn.reply(titledNotice(words, division, key));
-  if (!holding) return showStatus(turn, seat);
+  await focusOn(ctx, seat);
+  const { words, answer } = ctx;
+  if (!holding) return showStatus(ctx, seat);
   switch (division.phase.name) {
     case "setup":
-      return turn.show(slots.seat(division, holding.id), waitingRoom(words, division, holding), "anew");
+      return answer.show(slots.seat(division, holding.id), waitingRoom(words, division, holding), "anew");
     case "bidding":
-      return showDraft(turn, division, holding);
+      return showDraft(ctx, refOf({ division, holding }));
     case "computing":
-      return plain("refusal-now-computing");
+      return answer.send(screen(words, [[titleLine(words, division), words.remark(standingOf(division))]]));
     case "voting":
-      return turn.reply(voteScreen(words, division, false));
+      return answer.send(voteScreen(words, division, false));
     case "settled":
-      return sendOwnResult(work, division, holding, await mailboxOf(work, division, turn.actor.id));
+      return sendOwnResult(ctx, words, { division, holding });
     case "cancelled":
-      return plain("cancelled-private");
+      return answer.send(titled(words, division, "cancelled-private"));
   }
 }
 
-export async function showHome(turn: Turn): Promise<void> {
-  const seat = await likelySeat(turn);
-  if (seat) await showSeat(turn, seat);
-  else turn.reply(welcome(turn.words, turn.work.botUsername));
+export async function showHome(ctx: BotContext): Promise<void> {
+  const seat = await likelySeat(ctx);
+  if (seat) await showSeat(ctx, seat);
+  else ctx.answer.send(welcome(ctx.words, ctx.botUsername));
 }
 
-/** A link names a division and proves nothing: a stranger who holds one learns not even its title. */
-async function followLink(turn: Turn, errand: string, divisionId: string): Promise<void> {
-  const admitted = (await turn.person()).divisionIds.includes(divisionId);
-  const division = admitted ? await turn.tx.read(DIVISIONS, divisionId) : undefined;
-  if (!division) refuse("refusal-stranger");
-  await endPractice(turn.work, turn.actor.id);
-  await turn.speakOf(division);
-  if (errand === "appraisal" || errand === "roster") return askForUpload(turn, division, errand);
-  const seats = seatsIn(division, turn.actor.id);
-  const [seat] = seats;
-  if (errand === "claim" || !seat) return offerLines(turn, division);
-  if (errand === "lottery" && seats.length === 1) return sendLottery(turn, seat);
-  if (seats.length === 1) return showSeat(turn, seat);
-  await turn.remember({ focus: undefined });
-  turn.reply(seatChoice(turn.words, seats, errand === "lottery" ? "lottery" : "seat"));
+/** Reads a start link of this errand. The link names a division and proves nothing. */
+export function onLink<C extends BotContext>(
+  composer: Composer<C>,
+  errand: Errand,
+  handle: (ctx: BotContext, division: Division) => unknown,
+): void {
+  composer.command("start", async (ctx, next) => {
+    const [, asked, divisionId = ""] = /^([a-z]+)-([\w-]+)$/.exec(ctx.match.trim()) ?? [];
+    if (asked !== errand) return next();
+    const division = (await admittedDivision(ctx, divisionId)) ?? refuse("refusal-stranger");
+    await endPractice(ctx);
+    await speakOf(ctx, division);
+    await handle(ctx, division);
+  });
 }
 
-export const start: Feature = {
-  dmCommands: {
-    async start(turn, { text }) {
-      const [, errand, divisionId] = /^([a-z]+)-([\w-]+)$/.exec(text.trim()) ?? [];
-      await (errand && divisionId ? followLink(turn, errand, divisionId) : showHome(turn));
-    },
-    async status(turn) {
-      const seat = await likelySeat(turn);
-      if (seat) showStatus(turn, seat);
-      else turn.reply(welcome(turn.words, turn.work.botUsername));
-    },
-    async switch(turn) {
-      const seats = await seatsOf(turn);
-      if (seats.length === 0) refuse("refusal-no-seat");
-      turn.reply(seatChoice(turn.words, seats, "seat"));
-    },
-  },
-  dmTaps: {
-    seat: (turn, division, [holdingId]) => showSeat(turn, requireSeat(turn, division, holdingId)),
-  },
-};
+/** Goes to the person's one seat in a division, asks which of several, or has him find his line. */
+async function enter(ctx: BotContext, division: Division, kind: SeatButton, show: typeof showSeat): Promise<void> {
+  const seats = seatsIn(division, ctx.actor.id);
+  const [seat, another] = seats;
+  if (!seat) return findLine.enter(ctx, { divisionId: division.id });
+  if (!another) return show(ctx, seat);
+  await remember(ctx, { focus: undefined });
+  ctx.answer.send(seatChoice(ctx.words, seats, kind));
+}
+
+onLink(dm, "seat", (ctx, division) => enter(ctx, division, BUTTONS.seat, showSeat));
+onLink(dm, "lottery", (ctx, division) => enter(ctx, division, BUTTONS.lottery, sendLottery));
+onLink(dm, "claim", (ctx, { id }) => findLine.enter(ctx, { divisionId: id }));
+onLink(dm, "appraisal", (ctx, { id }) => askAppraisal.enter(ctx, { divisionId: id }));
+onLink(dm, "roster", (ctx, { id }) => askRoster.enter(ctx, { divisionId: id }));
+dm.command(["start", "language"], showHome);
+
+dm.command("status", async (ctx) => {
+  const seat = await likelySeat(ctx);
+  if (seat) showStatus(ctx, seat);
+  else ctx.answer.send(welcome(ctx.words, ctx.botUsername));
+});
+
+dm.command("switch", async (ctx) => {
+  const seats = await seatsOf(ctx);
+  if (seats.length === 0) refuse("refusal-no-seat");
+  ctx.answer.send(seatChoice(ctx.words, seats, BUTTONS.seat));
+});
+
+onTap(dm, BUTTONS.seat, (ctx, division, { holdingId }) => showSeat(ctx, requireSeat(ctx, division, holdingId)));

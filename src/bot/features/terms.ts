@@ -1,22 +1,28 @@
+import { Composer } from "grammy";
+import { setCash, setCount, setLeftover, setTerms } from "../../actions/setup.js";
 import type { Change } from "../../division/change.js";
-import { type Count, CURRENCIES, type Terms } from "../../division/charter.js";
-import { requireOrganiserInSetup } from "../../division/guards.js";
+import type { Count, Terms } from "../../division/charter.js";
+import { CURRENCIES } from "../../division/charter.js";
 import { Refusal, refuse } from "../../division/refusal.js";
 import type { Division } from "../../division/state.js";
-import { setCash, setCount, setLeftover, setTerms } from "../../division/terms.js";
+import { at } from "../../engine/lists.js";
 import { readAmount } from "../../intake/amount.js";
 import { cleanName, findByName } from "../../intake/names.js";
+import { BUTTONS } from "../../views/buttons.js";
 import { SWITCHES } from "../../views/panels/terms.js";
-import { inDivision } from "../current.js";
-import { type Feature, whole } from "../feature.js";
-import type { Turn } from "../turn.js";
-import { commitInPanel, commitTyped, openPanel } from "./panels.js";
+import type { BotContext } from "../context.js";
+import { GROUP } from "../context.js";
+import { inDivision, onReply, onTap } from "../routing.js";
+import { openPanel, publishInPanel, publishTyped } from "./panels.js";
+
+export const terms = new Composer<BotContext>();
+const group = terms.chatType(GROUP);
 
 const MOST_TOLERANCE_PERCENT = 100;
 
 const PATCHES = new Map<string, Partial<Terms>>([
   ...Object.entries(SWITCHES).flatMap(([name, choices]) =>
-    Object.entries(choices).map(([choice, patch]) => [`${name} ${choice}`, patch] as const),
+    choices.map(({ choice, patch }) => [`${name} ${choice}`, patch] as const),
   ),
   ...CURRENCIES.map((currency) => [`currency ${currency}`, { currency }] as const),
 ]);
@@ -35,70 +41,58 @@ function readCount(text: string): Count | undefined {
 }
 
 function findOne(named: readonly { name: string }[], query: string): number {
-  const [index, another] = findByName(
-    named.map(({ name }) => name),
-    query,
-  );
+  const names = named.map(({ name }) => name);
+  const [index, another] = findByName(names, query);
   return index === undefined || another !== undefined ? refuse("refusal-which-name") : index;
 }
 
 /** One term, as a button names it or as it is typed after /terms. */
-function changeTerm({ actor, words }: Turn, division: Division, name: string, value: string): Change {
-  requireOrganiserInSetup(division, actor);
-  const { properties, holdings, terms } = division;
+function changeTerm(ctx: BotContext, division: Division, name: string, value: string): Promise<Change> {
+  const { id, properties, holdings, appraisalNumber } = division;
   switch (name) {
     case "tolerance":
-      return setTerms(division, actor, { tolerancePercent: readTolerance(value) });
+      return setTerms(ctx, id, { tolerancePercent: readTolerance(value) });
     case "cash": {
-      const reading = readAmount(value, terms.currency);
+      const reading = readAmount(value, division.terms.currency);
       if ("problem" in reading) throw new Refusal(reading.problem);
-      return setCash(division, actor, words.text("cash-name"), reading.amount);
+      return setCash(ctx, id, ctx.t("cash-name"), reading.amount);
     }
     case "leftover": {
       const index = findOne(properties, value);
-      return setLeftover(division, actor, index, !properties[index]?.leftover);
+      return setLeftover(ctx, id, { appraisalNumber, index, leftover: !at(properties, index).leftover });
     }
     case "count": {
       const [, owner = "", range = ""] = /^(.*) (\S+)$/.exec(value) ?? refuse("refusal-bad-term");
-      return setCount(division, actor, holdings[findOne(holdings, owner)]?.id ?? -1, readCount(range));
+      return setCount(ctx, id, at(holdings, findOne(holdings, owner)).id, readCount(range));
     }
     default:
-      return setTerms(division, actor, PATCHES.get(`${name} ${value.toLowerCase()}`) ?? refuse("refusal-bad-term"));
+      return setTerms(ctx, id, PATCHES.get(`${name} ${value.toLowerCase()}`) ?? refuse("refusal-bad-term"));
   }
 }
 
-function changeInPanel(turn: Turn, division: Division, name: string, value: string): Promise<void> {
-  return commitInPanel(turn, changeTerm(turn, division, name, value), name === "cash" ? "leftovers" : "terms");
+async function changeInPanel(ctx: BotContext, division: Division, name: string, value: string): Promise<void> {
+  await publishInPanel(ctx, await changeTerm(ctx, division, name, value), name === "cash" ? "leftovers" : "terms");
 }
 
-function changeCount(turn: Turn, division: Division, holdingId: number, range: string): Promise<void> {
-  return commitInPanel(turn, setCount(division, turn.actor, holdingId, readCount(range)), "counts");
+async function changeCount(ctx: BotContext, { id }: Division, holdingId: number, range: string): Promise<void> {
+  await publishInPanel(ctx, await setCount(ctx, id, holdingId, readCount(range)), "counts");
 }
 
-export const terms: Feature = {
-  groupCommands: {
-    terms: inDivision(async (turn, division, { text }) => {
-      const [name = "", ...value] = cleanName(text).split(" ");
-      if (name === "") return openPanel(turn, division, "terms");
-      await commitTyped(turn, changeTerm(turn, division, name.toLowerCase(), value.join(" ")), division);
-    }),
-  },
-  groupTaps: {
-    term: (turn, division, [name = "", value = ""]) => changeInPanel(turn, division, name, value),
-    count: (turn, division, [id, range = ""]) => changeCount(turn, division, whole(id), range),
-    async aside(turn, division, [index, leftover, page, appraisalNumber]) {
-      if (whole(appraisalNumber) !== division.appraisalNumber) refuse("refusal-old-button");
-      await commitInPanel(
-        turn,
-        setLeftover(division, turn.actor, whole(index), leftover === "1"),
-        "leftovers",
-        whole(page),
-      );
-    },
-  },
-  replies: {
-    tolerance: (turn, division, { text }) => changeInPanel(turn, division, "tolerance", text),
-    cash: (turn, division, { text }) => changeInPanel(turn, division, "cash", text),
-    count: (turn, division, { text }, holdingId) => changeCount(turn, division, holdingId, text || "?"),
-  },
-};
+group.command(
+  "terms",
+  inDivision(async (ctx, division, { text }) => {
+    const [name = "", ...value] = cleanName(text).split(" ");
+    if (name === "") return openPanel(ctx, division, "terms");
+    await publishTyped(ctx, await changeTerm(ctx, division, name.toLowerCase(), value.join(" ")), division);
+  }),
+);
+
+onTap(group, BUTTONS.term, (ctx, division, { name, value }) => changeInPanel(ctx, division, name, value));
+onTap(group, BUTTONS.count, (ctx, division, { holdingId, range = "" }) => changeCount(ctx, division, holdingId, range));
+onTap(group, BUTTONS.setAside, async (ctx, { id }, { page, ...choice }) =>
+  publishInPanel(ctx, await setLeftover(ctx, id, choice), "leftovers", page),
+);
+
+onReply(group, "tolerance", (ctx, division, { text }) => changeInPanel(ctx, division, "tolerance", text));
+onReply(group, "cash", (ctx, division, { text }) => changeInPanel(ctx, division, "cash", text));
+onReply(group, "count", (ctx, division, { holdingId, text }) => changeCount(ctx, division, holdingId, text || "?"));

@@ -1,34 +1,36 @@
-import { vote } from "../../division/conclusion.js";
+import { Composer } from "grammy";
+import { vote } from "../../actions/deciding.js";
 import { requirePhase } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
-import { type Division, VOTES } from "../../division/state.js";
+import type { Division, Vote } from "../../division/state.js";
+import { VOTES } from "../../division/state.js";
 import { cleanName } from "../../intake/names.js";
-import { commit } from "../commit.js";
-import { inDivision } from "../current.js";
-import { type Feature, type TapHandler, whole } from "../feature.js";
-import { asOwner, inPhase } from "../seats.js";
-import type { Turn } from "../turn.js";
-
-async function cast(turn: Turn, division: Division, text: string): Promise<void> {
-  requirePhase(division, "voting");
-  const choice = VOTES.find((each) => each === cleanName(text).toLowerCase()) ?? refuse("refusal-bad-vote");
-  const change = vote(division, turn.actor, choice);
-  if (turn.isDm && turn.tapped === undefined) turn.say("toast-voted");
-  else turn.confirm("toast-voted");
-  await commit(turn.work, change);
-}
-
-const tapVote: TapHandler = async (turn, division, [attempt, choice = ""]) => {
-  if (whole(attempt) !== division.attempt) refuse("refusal-old-button");
-  await cast(turn, division, choice);
-};
+import { BUTTONS } from "../../views/buttons.js";
+import type { BotContext } from "../context.js";
+import { GROUP, inputOf, isDm } from "../context.js";
+import { publish } from "../messages/publish.js";
+import { inDivision, onTap } from "../routing.js";
+import { asOwner } from "../seats.js";
 
 /** A vote counts from the DM too, for an owner who has left the group. */
-export const voting: Feature = {
-  groupCommands: { vote: inDivision((turn, division, { text }) => cast(turn, division, text)) },
-  dmCommands: {
-    vote: asOwner(inPhase("voting"), "editing", (turn, division, _, { text }) => cast(turn, division, text)),
-  },
-  groupTaps: { vote: tapVote },
-  dmTaps: { vote: tapVote },
-};
+export const voting = new Composer<BotContext>();
+
+async function cast(ctx: BotContext, { id }: Division, choice: Vote, attempt?: number): Promise<void> {
+  const change = await vote(ctx, id, choice, attempt);
+  if (isDm(ctx) && ctx.answer.tapped === undefined) ctx.answer.say("toast-voted");
+  else ctx.answer.confirm("toast-voted");
+  await publish(ctx, change);
+}
+
+function castTyped(ctx: BotContext, division: Division): Promise<void> {
+  const typed = cleanName(inputOf(ctx).text).toLowerCase();
+  requirePhase(division, "voting");
+  return cast(ctx, division, VOTES.find((choice) => choice === typed) ?? refuse("refusal-bad-vote"));
+}
+
+voting.chatType(GROUP).command("vote", inDivision(castTyped));
+voting.chatType("private").command(
+  "vote",
+  asOwner("voting", "editing", (ctx, { division }) => castTyped(ctx, division)),
+);
+onTap(voting, BUTTONS.vote, (ctx, division, { choice, attempt }) => cast(ctx, division, choice, attempt));

@@ -1,7 +1,8 @@
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import { LIMITS } from "../../division/limits.js";
-import { remark, Unreadable } from "../problems.js";
+import { remark } from "../../division/remark.js";
+import { Unreadable } from "../problems.js";
 
 const MOST_ENTRIES = 5_000;
 

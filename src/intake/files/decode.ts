@@ -1,4 +1,5 @@
-import { remark, Unreadable } from "../problems.js";
+import { remark } from "../../division/remark.js";
+import { Unreadable } from "../problems.js";
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";

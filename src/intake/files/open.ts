@@ -1,7 +1,9 @@
 import { LIMITS } from "../../division/limits.js";
+import type { KeyTaking } from "../../division/remark.js";
+import { remark } from "../../division/remark.js";
 import { splitLines } from "../characters.js";
 import { filledCells, MOST_ROWS, type Sheet } from "../grid.js";
-import { remark, tooManyRows, Unreadable } from "../problems.js";
+import { tooManyRows, Unreadable } from "../problems.js";
 import type { Source } from "../reading.js";
 import { joinPieces } from "../text/pieces.js";
 import { inspectArchive, megabytes } from "./archive.js";
@@ -12,7 +14,7 @@ import { markHidden, readWorkbook } from "./workbook.js";
 export type Content = { sheets: Sheet[] } | { lines: string[] };
 
 /** By a file's first bytes, in hexadecimal. */
-const REFUSED_KINDS = [
+const REFUSED_KINDS: { start: RegExp; key: KeyTaking }[] = [
   { start: /^(?:..){0,8}255044462d/, key: "intake-file-pdf" },
   { start: /^(?:ffd8ff|89504e47|47494638|52494646|49492a00|4d4d002a|.{8}66747970)/, key: "intake-file-picture" },
   { start: /^(?:7b5c727466|52617221|377abcaf|1f8b|4d494d452d56657273696f6e)/, key: "intake-file-kind" },

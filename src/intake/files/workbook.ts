@@ -1,10 +1,11 @@
 import * as XLSX from "@e965/xlsx";
 import { Parser } from "htmlparser2";
 import { CURRENCIES } from "../../division/charter.js";
+import { remark } from "../../division/remark.js";
 import { tidy } from "../characters.js";
 import type { Figure } from "../figure.js";
 import { type Cell, columnLetter, EMPTY, MOST_COLUMNS, MOST_ROWS, type Row, type Sheet, textCell } from "../grid.js";
-import { remark, tooManyRows, Unreadable } from "../problems.js";
+import { tooManyRows, Unreadable } from "../problems.js";
 
 import { currenciesIn } from "../table/vocabulary.js";
 

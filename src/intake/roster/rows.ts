@@ -1,7 +1,8 @@
+import { remark } from "../../division/remark.js";
 import { fold, tidy } from "../characters.js";
 import type { Content } from "../files/open.js";
 import { type Cell, cellAt, EMPTY, filledCells, isFilled, type Row, type Sheet, textCell } from "../grid.js";
-import { remark, Unreadable } from "../problems.js";
+import { Unreadable } from "../problems.js";
 import { parseShare } from "../share-forms.js";
 import { readDelimited } from "../text/delimited.js";
 import { addsUpToWhole, isNameHeader, looksLikeShare, shareIn } from "./columns.js";

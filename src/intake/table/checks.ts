@@ -1,10 +1,10 @@
 import { LIMITS } from "../../division/limits.js";
 import type { Remark } from "../../division/remark.js";
+import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
 import type { Figure } from "../figure.js";
 import { median, PLAUSIBLE_VALUE } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark } from "../problems.js";
 import { listRows } from "./doubtful-rows.js";
 import type { Entry } from "./rows.js";
 import { namesAnnex, namesRounding, namesVat, roleOf } from "./vocabulary.js";

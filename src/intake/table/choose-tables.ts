@@ -1,7 +1,8 @@
+import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
 import { cellAt, filledCells, magnitude, PLAUSIBLE_VALUE, type Sheet } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark, Unreadable } from "../problems.js";
+import { Unreadable } from "../problems.js";
 import { type Table, tablesOf } from "./find.js";
 import { valueCandidates } from "./value-column.js";
 import { namesComparables, opensWithProperty, opensWithTotal, roleOf } from "./vocabulary.js";

@@ -1,7 +1,7 @@
+import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
 import { cellAt, magnitude } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark } from "../problems.js";
 import type { Column } from "./find.js";
 import type { Entry } from "./rows.js";
 import { opensWithHeading } from "./vocabulary.js";

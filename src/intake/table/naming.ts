@@ -1,8 +1,8 @@
 import { LIMITS } from "../../division/limits.js";
 import type { Remark } from "../../division/remark.js";
+import { remark } from "../../division/remark.js";
 import { excerpt, fold } from "../characters.js";
 import { cellAt, isFilled, magnitude, type Row } from "../grid.js";
-import { remark } from "../problems.js";
 import type { Column, Table } from "./find.js";
 import { cellsOf, typicalSize } from "./value-column.js";
 import { namesScenario, nounIn, type Role } from "./vocabulary.js";

@@ -1,9 +1,10 @@
 import { LIMITS } from "../../division/limits.js";
 import type { Remark } from "../../division/remark.js";
+import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
 import { cellAt, filledCells } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark, Unreadable } from "../problems.js";
+import { Unreadable } from "../problems.js";
 import type { ReadProperty } from "../reading.js";
 import { amountProblem, checkOutliers, checkTotals } from "./checks.js";
 import { listRows, settleRows } from "./doubtful-rows.js";

@@ -1,7 +1,7 @@
+import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
 import { type Cell, cellAt, isFilled, magnitude, median, PLAUSIBLE_VALUE } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark } from "../problems.js";
 import type { Column, Table } from "./find.js";
 import { currenciesIn, namesTotal, namesVat, type Role } from "./vocabulary.js";
 

@@ -1,14 +1,14 @@
 import { LIMITS } from "../../division/limits.js";
-import type { Remark } from "../../division/remark.js";
+import type { KeyTaking, Remark } from "../../division/remark.js";
+import { remark } from "../../division/remark.js";
 import { excerpt, fold } from "../characters.js";
 import { type Figure, isTrailer, readingsOf, scaled, wholeAmounts } from "../figure.js";
 import { type Cell, magnitude, median, PLAUSIBLE_VALUE } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark } from "../problems.js";
 import type { Entry } from "./rows.js";
 import { currenciesIn, unitIn } from "./vocabulary.js";
 
-const UNITS = [
+const UNITS: { power: number; option: KeyTaking<"amount">; note?: KeyTaking }[] = [
   { power: 0, option: "intake-option-unit-one" },
   { power: 3, option: "intake-option-unit-thousands", note: "intake-note-thousands" },
   { power: 6, option: "intake-option-unit-millions", note: "intake-note-millions" },

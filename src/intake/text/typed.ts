@@ -1,7 +1,7 @@
+import { remark } from "../../division/remark.js";
 import { excerpt, tidy } from "../characters.js";
 import { type Cell, EMPTY, magnitude, PLAUSIBLE_VALUE, type Row, type Sheet, textCell } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
-import { remark } from "../problems.js";
 import { namesTotal, unitIn } from "../table/vocabulary.js";
 import { groupings, longerIsPlain } from "./spaced-digits.js";
 import { align, headerReadings, type SpacedColumn } from "./spaced-table.js";

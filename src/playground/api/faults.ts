@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { ResponseParameters } from "grammy/types";
+import { ApiError } from "./api-error.js";
 import type { Parameters } from "./parameters.js";
-import { Refusal } from "./refusal.js";
 
 export interface Call {
   /** A Bot API method, or `download` for a file's bytes. */
@@ -42,8 +42,8 @@ export function pickerFor({ method, chat, skip = 0, times = 1, ...fault }: Fault
   };
 }
 
-export function refusalFor({ code, description, parameters }: NonNullable<Fault["error"]>): Refusal {
-  if (code !== 429) return new Refusal(code, description ?? STATUS_CODES[code] ?? "Error", parameters);
+export function apiErrorFor({ code, description, parameters }: NonNullable<Fault["error"]>): ApiError {
+  if (code !== 429) return new ApiError(code, description ?? STATUS_CODES[code] ?? "Error", parameters);
   const retry_after = parameters?.retry_after ?? 1;
-  return new Refusal(code, description ?? `Too Many Requests: retry after ${retry_after}`, { retry_after });
+  return new ApiError(code, description ?? `Too Many Requests: retry after ${retry_after}`, { retry_after });
 }

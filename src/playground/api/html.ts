@@ -1,5 +1,5 @@
 import type { MessageEntity } from "grammy/types";
-import { badRequest } from "./refusal.js";
+import { badRequest } from "./api-error.js";
 import { type FormattedText, rewrite } from "./text.js";
 
 type Attributes = Map<string, string>;

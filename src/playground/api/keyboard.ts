@@ -1,8 +1,8 @@
+import { badRequest } from "./api-error.js";
 import { isLink } from "./html.js";
 import { LIMITS, longerThan } from "./limits.js";
 import { isRecord } from "./parameters.js";
 import type { Button, ChatMessage } from "./records.js";
-import { badRequest } from "./refusal.js";
 import { rewrite } from "./text.js";
 
 const unparsable = (reason: string) => badRequest(`can't parse inline keyboard button: ${reason}`);

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
+import { ApiError, badRequest } from "./api-error.js";
 import { LIMITS } from "./limits.js";
-import { badRequest, Refusal } from "./refusal.js";
 
 /** A call's parameters, the same whether they came as JSON, a form, a query or multipart. */
 export type Parameters = Record<string, unknown>;
@@ -36,7 +36,7 @@ export function readBody(request: IncomingMessage, limitBytes: number): Promise<
     });
     request.on("error", reject);
     request.on("end", () => {
-      if (sizeBytes > limitBytes) reject(new Refusal(413, "Request Entity Too Large"));
+      if (sizeBytes > limitBytes) reject(new ApiError(413, "Request Entity Too Large"));
       else resolve(Buffer.concat(chunks));
     });
   });

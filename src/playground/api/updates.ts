@@ -1,8 +1,8 @@
 import { randomInt } from "node:crypto";
 import { EventEmitter } from "node:events";
 import type { Update } from "grammy/types";
+import { conflict } from "./api-error.js";
 import { LIMITS } from "./limits.js";
-import { conflict } from "./refusal.js";
 
 export interface PendingUpdate {
   update: Update;

@@ -1,7 +1,7 @@
 import { Agent, request } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Update } from "grammy/types";
-import { badRequest } from "./refusal.js";
+import { badRequest } from "./api-error.js";
 import type { PendingUpdate, UpdateQueue } from "./updates.js";
 
 const FIRST_RETRY_MS = 50;

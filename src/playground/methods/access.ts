@@ -1,6 +1,6 @@
+import { badRequest, forbidden } from "../api/api-error.js";
 import { integerOf, type Parameters } from "../api/parameters.js";
 import type { ChatRecord } from "../api/records.js";
-import { badRequest, forbidden } from "../api/refusal.js";
 import type { World } from "../api/world.js";
 
 const DM_REFUSALS = {

@@ -1,10 +1,10 @@
 import type { MessageEntity } from "grammy/types";
+import { ApiError, badRequest } from "../api/api-error.js";
 import { parseHtml } from "../api/html.js";
 import { LIMITS, longerThan } from "../api/limits.js";
 import { type Parameters, textOf, Upload } from "../api/parameters.js";
 import { pictureOf } from "../api/picture.js";
 import type { StoredFile } from "../api/records.js";
-import { badRequest, Refusal } from "../api/refusal.js";
 import { type FormattedText, finish, isBlank, rewrite } from "../api/text.js";
 import { newFile, type World } from "../api/world.js";
 
@@ -50,7 +50,7 @@ export function readFile(world: World, kind: "photo" | "document", params: Param
   const source = given instanceof Upload ? given : world.files.get(textOf(given));
   if (!source) throw badRequest("wrong file identifier/HTTP URL specified");
   if (source.bytes.length === 0) throw badRequest("file must be non-empty");
-  if (source.bytes.length > LIMITS.documentBytes) throw new Refusal(413, "Request Entity Too Large");
+  if (source.bytes.length > LIMITS.documentBytes) throw new ApiError(413, "Request Entity Too Large");
   if (kind === "photo") checkPhoto(source.bytes);
   return newFile(kind, source.name, source.bytes);
 }

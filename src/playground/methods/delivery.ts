@@ -1,7 +1,7 @@
+import { conflict } from "../api/api-error.js";
 import type { Backend, Methods } from "../api/backend.js";
 import { LIMITS } from "../api/limits.js";
 import { integerOf, type Parameters, textOf } from "../api/parameters.js";
-import { conflict } from "../api/refusal.js";
 import { checkWebhook, Webhook } from "../api/webhook.js";
 import { seconds } from "../api/wire.js";
 

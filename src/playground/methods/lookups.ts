@@ -1,7 +1,7 @@
+import { ApiError, badRequest } from "../api/api-error.js";
 import type { Backend, Methods } from "../api/backend.js";
 import { LIMITS } from "../api/limits.js";
 import { integerOf, type Parameters, textOf } from "../api/parameters.js";
-import { badRequest, Refusal } from "../api/refusal.js";
 import { wireChat, wireFile, wireMember } from "../api/wire.js";
 import { visibleChat } from "./access.js";
 
@@ -43,6 +43,6 @@ export const lookupMethods: Methods = {
 
 export function download({ world }: Backend, params: Parameters): Buffer {
   const file = world.files.get(textOf(params.file_path).split("/")[1] ?? "");
-  if (!file || file.bytes.length > LIMITS.downloadBytes) throw new Refusal(404, "Not Found");
+  if (!file || file.bytes.length > LIMITS.downloadBytes) throw new ApiError(404, "Not Found");
   return file.bytes;
 }

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import { badRequest } from "../api/api-error.js";
 import type { Methods } from "../api/backend.js";
 import { readMarkup, startPayload } from "../api/keyboard.js";
 import { LIMITS, longerThan } from "../api/limits.js";
 import { integerOf, isRecord, type Parameters, textOf } from "../api/parameters.js";
 import type { ChatMessage, ChatRecord } from "../api/records.js";
-import { badRequest } from "../api/refusal.js";
 import { type FormattedText, rewrite } from "../api/text.js";
 import { wireMessage } from "../api/wire.js";
 import type { World } from "../api/world.js";

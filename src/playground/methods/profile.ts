@@ -1,8 +1,8 @@
 import type { BotCommand } from "grammy/types";
+import { badRequest } from "../api/api-error.js";
 import type { Methods } from "../api/backend.js";
 import { LIMITS, longerThan } from "../api/limits.js";
 import { isRecord, type Parameters, textOf } from "../api/parameters.js";
-import { badRequest } from "../api/refusal.js";
 
 function languageOf(params: Parameters): string {
   const language = textOf(params.language_code);

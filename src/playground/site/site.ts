@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { ApiError } from "../api/api-error.js";
 import { readBody } from "../api/parameters.js";
 import { pictureOf } from "../api/picture.js";
 import type { StoredFile } from "../api/records.js";
-import { Refusal } from "../api/refusal.js";
 import { ActRefused, actSchema, perform, upload, uploadSchema } from "./acts.js";
 import { loadAssets } from "./assets.js";
 import { snapshot } from "./snapshot.js";
@@ -39,7 +39,7 @@ function sendFile(response: ServerResponse, { name, bytes }: StoredFile): void {
 
 function refusalKey(error: unknown): string {
   if (error instanceof ActRefused) return error.message;
-  return error instanceof Refusal && error.code === 413 ? "playground-too-big" : "playground-stale";
+  return error instanceof ApiError && error.code === 413 ? "playground-too-big" : "playground-stale";
 }
 
 /** The page's HTTP side: static files, a stream of snapshots, and the visitor's acts. */

@@ -1,6 +1,9 @@
 /** How many of a chat's messages its sender holds at once, and so how far ahead it can merge edits. */
 export const WINDOW_ENTRIES = 200;
 
+/** An unreachable chat keeps no more than this, results aside. */
+export const MOST_WAITING_ENTRIES = 500;
+
 /** Lua shared by the atomic write and the sender's scripts. A chat with messages is either due or waiting. */
 export const CHAT_FUNCTIONS = `
 local function append(chat, message, slot, report, moved)
@@ -33,6 +36,19 @@ local function forget_chat(chat)
   call('HDEL', reportedKey, chat)
 end
 
+-- Drops the states of live messages that a later one replaces, and then the oldest entries, but never a result.
+local function trim(chat)
+  local key, later, droppable = outboxKey .. chat, {}, {}
+  if call('XLEN', key) <= ${MOST_WAITING_ENTRIES} then return end
+  for _, entry in ipairs(call('XREVRANGE', key, '+', '-')) do
+    local slot, report = entry[2][4] or '', entry[2][6] or ''
+    if later[slot] then call('XDEL', key, entry[1]) elseif report == '' then droppable[#droppable + 1] = entry[1] end
+    if slot ~= '' then later[slot] = true end
+  end
+  -- Well under the cap, so that the next message need not read the whole stream again.
+  for i = ${MOST_WAITING_ENTRIES * 0.8} + 1, #droppable do call('XDEL', key, droppable[i]) end
+end
+
 -- Sets a timer for each division that should hear of messages which have begun to wait.
 local function wait_for(chat)
   call('ZADD', waitingKey, now_ms(), chat)
@@ -46,5 +62,6 @@ local function wait_for(chat)
     last_id = entry[1]
   end
   call('HSET', reportedKey, chat, last_id)
+  trim(chat)
 end
 `;

@@ -1,12 +1,13 @@
 import { budgetApplies, type Charter, totalAppraisal } from "../../division/charter.js";
-import type { DecidedBy } from "../../division/estate.js";
+import type { DecidedBy } from "../../division/deciding/estate.js";
+import type { PublicResult } from "../../division/deciding/result.js";
+import type { KeyTaking } from "../../division/remark.js";
+import { agentsPhrase } from "../agents.js";
 import { percentOfFraction, percentText } from "../proportions.js";
 import { isolate, leftToRight, type Words } from "../words.js";
 import { breakable } from "./drawable.js";
 import { priceText } from "./phrases.js";
 import { type Cell, columnsOf, type Section, withoutEmptyColumns } from "./report.js";
-
-const RULE_KEYS = { share: "doc-rule-share", price: "doc-rule-price" };
 
 export function propertiesSection(words: Words, { properties }: Charter, prices: readonly number[] = []): Section {
   const nextPrice = prices.values();
@@ -38,12 +39,14 @@ export function propertiesSection(words: Words, { properties }: Charter, prices:
   };
 }
 
-export function ownersSection(words: Words, { owners }: Charter, silent: readonly boolean[] = []): Section {
+export function ownersSection(words: Words, { owners }: Charter, outcomes: PublicResult["owners"] = []): Section {
   const rows = owners.map(({ name, share, moneyOnly, count }, owner): Cell[] => {
+    const outcome = outcomes[owner];
     const remarks = [
+      outcome && agentsPhrase(outcome, (said) => words.remarkText(said)),
       moneyOnly && words.text("doc-money-only"),
       count && words.text(count[0] === count[1] ? "doc-count-exact" : "doc-count", { least: count[0], most: count[1] }),
-      silent[owner] && words.text("doc-silent"),
+      outcome?.silent && words.text("doc-silent"),
     ];
     return [
       owner + 1,
@@ -72,7 +75,7 @@ export function engineTerms(words: Words, charter: Charter): [string, Cell][] {
       : words.text("doc-tolerance-none");
   const facts: [string, Cell][] = [
     [words.text("doc-budget"), words.text(budgetApplies(charter) ? "doc-budget-on" : "doc-budget-off")],
-    [words.text("doc-rule"), words.text(RULE_KEYS[rule])],
+    [words.text("doc-rule"), words.text(`doc-rule-${rule}`)],
   ];
   if (rule === "share") facts.push([words.text("doc-tolerance"), tolerance]);
   facts.push([words.text("doc-ties"), words.text("doc-ties-about")]);
@@ -80,7 +83,7 @@ export function engineTerms(words: Words, charter: Charter): [string, Cell][] {
 }
 
 export function methodSection(words: Words, { rule }: DecidedBy): Section {
-  const steps = [
+  const steps: KeyTaking[] = [
     "doc-method-bids",
     "doc-method-assignment",
     rule === "share" ? "doc-method-share" : "doc-method-price",

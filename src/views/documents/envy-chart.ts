@@ -1,4 +1,5 @@
-import type { OwnerView } from "../../division/result.js";
+import type { OwnerView } from "../../division/deciding/result.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
 import { compareOutcomes, comparePrices, percentOf, type Standing } from "../comparison.js";
 import { hasEqualShares, percentText } from "../proportions.js";
@@ -8,7 +9,7 @@ import { gainText, lotText, ownerName, priceText, propertyName, worthText } from
 const MOST_OTHERS = 6;
 const MOST_OWN_PROPERTIES = 3;
 
-export const STANDING_KEYS: Record<Standing, string> = {
+export const STANDING_KEYS: Record<Standing, KeyTaking> = {
   less: "doc-standing-less",
   equal: "doc-standing-equal",
   tolerated: "doc-standing-tolerated",
@@ -34,6 +35,7 @@ export function envyChart(view: OwnerView, words: Words) {
   const positionOf = (value: number) => (value - least) / span;
   return {
     language: words.language,
+    rightToLeft: words.isRightToLeft,
     title,
     subtitle: words.text("doc-private-for", { name: owner.name }),
     zero: positionOf(0),

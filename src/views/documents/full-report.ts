@@ -1,6 +1,6 @@
 import type { Charter } from "../../division/charter.js";
-import { figuresOf, indexer } from "../../division/figures.js";
-import type { PrivateResult } from "../../division/result.js";
+import { figuresOf, indexer } from "../../division/deciding/figures.js";
+import type { PrivateResult } from "../../division/deciding/result.js";
 import { at } from "../../engine/lists.js";
 import type { Explanation, LotteryAverage } from "../../engine/types.js";
 import { percentText } from "../proportions.js";

@@ -1,4 +1,5 @@
 import { type Charter, offered } from "../../division/charter.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { at, sum } from "../../engine/lists.js";
 import { percentOf } from "../comparison.js";
 import { isolate, type Words } from "../words.js";
@@ -46,7 +47,7 @@ export class FullTables {
   }
 
   /** An envy table in money and in percent. A money-only owner has a column in it, but no row. */
-  envy(table: Matrix, titleKey: string, percentTitleKey: string): Section[] {
+  envy(table: Matrix, titleKey: KeyTaking, percentTitleKey: KeyTaking): Section[] {
     const { words, charter } = this;
     const viewers = table.flatMap((row, owner) => (row.length > 0 ? [{ row, owner, own: at(row, owner) }] : []));
     const percentCell = (value: number, own: number): Cell => {
@@ -73,7 +74,7 @@ export class FullTables {
       "doc-full-viewer",
       charter.owners.map(({ name }) => isolate(name)),
     );
-    const section = (key: string, cellOf: (value: number, own: number, isOwn: boolean) => Cell): Section => ({
+    const section = (key: KeyTaking, cellOf: (value: number, own: number, isOwn: boolean) => Cell): Section => ({
       title: words.text(key),
       wide: true,
       table: {
@@ -121,7 +122,7 @@ export class FullTables {
     return { title, wide: true, table };
   }
 
-  private wideColumns(firstKey: string, headings: string[]): Column[] {
+  private wideColumns(firstKey: KeyTaking, headings: string[]): Column[] {
     return [
       { heading: this.words.text(firstKey), kind: "text" },
       ...headings.map((heading): Column => ({ heading, kind: "even" })),

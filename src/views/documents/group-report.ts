@@ -1,4 +1,6 @@
-import type { PublicView } from "../../division/result.js";
+import type { PublicView } from "../../division/deciding/result.js";
+import type { KeyTaking } from "../../division/remark.js";
+import { countVoters } from "../agents.js";
 import { percentText } from "../proportions.js";
 import { isolate, leftToRight, type Words } from "../words.js";
 import { engineTerms, methodSection, ownersSection, propertiesSection } from "./charter-sections.js";
@@ -12,7 +14,6 @@ const FOOTER_FINGERPRINT_CHARACTERS = 16;
 export function groupReport(view: PublicView, words: Words): Report {
   const { charter, fingerprint, result } = view;
   const method = methodSection(words, result);
-  const silent = result.owners.map((owner) => owner.silent);
   return {
     title: words.text("doc-group-title"),
     subtitles: subtitlesOf(view, words),
@@ -22,7 +23,7 @@ export function groupReport(view: PublicView, words: Words): Report {
     sections: [
       ...resultSections(words, charter, result),
       propertiesSection(words, charter, result.prices),
-      ownersSection(words, charter, silent),
+      ownersSection(words, charter, result.owners),
       termsSection(view, words),
       { ...method, lead: [...(method.lead ?? []), lotteryEnvyText(words, result.lottery)] },
       receiptsSection(view, words),
@@ -31,7 +32,7 @@ export function groupReport(view: PublicView, words: Words): Report {
         lead: [words.text("doc-legal"), words.text("doc-signatures-about")],
         signatures: {
           names: charter.owners.map(({ name }) => isolate(name)),
-          captions: ["doc-signature", "doc-identity", "doc-date"].map((key) => words.text(key)),
+          captions: (["doc-signature", "doc-identity", "doc-date"] as const).map((key) => words.text(key)),
         },
       },
     ],
@@ -46,7 +47,7 @@ export function subtitlesOf({ charter, result }: PublicView, words: Words): stri
 function termsSection({ charter, result }: PublicView, words: Words): Section {
   const { terms } = charter;
   const facts = engineTerms(words, charter);
-  const add = (label: string, value: string) => facts.push([words.text(label), value]);
+  const add = (label: KeyTaking, value: string) => facts.push([words.text(label), value]);
   if (terms.rule === "share") {
     add("doc-fallback", words.text(terms.fallback === "price" ? "doc-fallback-price" : "doc-fallback-vote"));
   }
@@ -56,6 +57,8 @@ function termsSection({ charter, result }: PublicView, words: Words): Section {
   } else if (result.rule === "share" && result.tolerancePercent !== terms.tolerancePercent) {
     add("doc-decided-by", words.text("doc-tolerance-voted", { tolerance: percentText(result.tolerancePercent) }));
   }
+  const voters = countVoters(result);
+  if (voters > 0) add("doc-vote", words.text("doc-vote-cast", { owners: charter.owners.length, voters }));
   if (result.attempt > 1) add("doc-attempt", words.text("doc-attempt-number", { attempt: result.attempt }));
   return { title: words.text("doc-terms"), facts };
 }

@@ -1,5 +1,5 @@
-import type { Language } from "../../division/charter.js";
-import type { OwnerView, PublicView } from "../../division/result.js";
+import type { OwnerView, PublicView } from "../../division/deciding/result.js";
+import type { Language } from "../../division/language.js";
 import { Words } from "../words.js";
 import { drawable } from "./drawable.js";
 import { envyChart } from "./envy-chart.js";

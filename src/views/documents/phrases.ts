@@ -7,7 +7,7 @@ import { isolate, leftToRight, type Verbatim, verbatim, type Words } from "../wo
 const LONGEST_READABLE_FRACTION = 7;
 
 export function dateOf(words: Words, atMs: number): Verbatim {
-  const locale = words.language === "he" ? "he-IL" : "en-GB";
+  const locale = words.traits.dateLocale;
   return verbatim(DateTime.fromMillis(atMs, { zone: "Asia/Jerusalem", locale }).toLocaleString(DateTime.DATE_FULL));
 }
 

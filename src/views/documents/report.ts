@@ -1,3 +1,4 @@
+import type { KeyTaking } from "../../division/remark.js";
 import type { Words } from "../words.js";
 
 /** Worded text, a user's isolated text, or a figure that a spreadsheet keeps as a number. */
@@ -42,8 +43,8 @@ export interface Report {
 }
 
 /** `kinds` has the message key of each heading, in order. */
-export function columnsOf(words: Words, kinds: Record<string, Column["kind"]>): Column[] {
-  return Object.entries(kinds).map(([key, kind]) => ({ heading: words.text(key), kind }));
+export function columnsOf(words: Words, kinds: Partial<Record<KeyTaking, Column["kind"]>>): Column[] {
+  return Object.entries(kinds).map(([key, kind]) => ({ heading: words.text(key as KeyTaking), kind }));
 }
 
 /** Drops the columns that have nothing in them, such as details where the appraiser gave none. */

@@ -1,4 +1,4 @@
-import type { PublicView } from "../../division/result.js";
+import type { PublicView } from "../../division/deciding/result.js";
 import { at } from "../../engine/lists.js";
 import { isolate, verbatim, type Words } from "../words.js";
 import { dateOf, fractionText, leftoverIndexes, lotText, ownerName } from "./phrases.js";
@@ -8,7 +8,7 @@ const MOST_ROWS = 12;
 const ROWS_WHEN_CUT = 8;
 const MOST_PROPERTY_NAMES = 3;
 const LOT_CHARACTERS = 40;
-const DIRECTIONS = { pays: "doc-to-pay", receives: "doc-to-receive", even: "doc-no-payment" };
+const DIRECTIONS = { pays: "doc-to-pay", receives: "doc-to-receive", even: "doc-no-payment" } as const;
 
 /** The content of card.typ: who gets what, and who pays or receives. */
 export function resultCard({ charter, result }: PublicView, words: Words) {
@@ -48,6 +48,7 @@ export function resultCard({ charter, result }: PublicView, words: Words) {
   ];
   return {
     language: words.language,
+    rightToLeft: words.isRightToLeft,
     title: words.text("doc-card-title"),
     subtitle: charter.title ? `${isolate(charter.title)} · ${date.replaceAll(" ", "\u00a0")}` : date,
     rows,

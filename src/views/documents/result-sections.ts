@@ -1,6 +1,6 @@
 import { type Charter, totalAppraisal } from "../../division/charter.js";
-import { type Figures, partOf } from "../../division/figures.js";
-import type { PublicResult } from "../../division/result.js";
+import { type Figures, partOf } from "../../division/deciding/figures.js";
+import type { PublicResult } from "../../division/deciding/result.js";
 import { percentOfFraction, percentText } from "../proportions.js";
 import { verbatim, type Words } from "../words.js";
 import { fractionText, leftoverIndexes, lotText, ownerName } from "./phrases.js";

@@ -1,5 +1,7 @@
-import type { OwnerView } from "../../division/result.js";
+import type { OwnerView } from "../../division/deciding/result.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
+import { agentsPhrase } from "../agents.js";
 import { compareOutcomes, comparePrices, percentOf } from "../comparison.js";
 import { hasEqualShares, percentText } from "../proportions.js";
 import { leftToRight, verbatim, type Words } from "../words.js";
@@ -68,6 +70,8 @@ function outcomeSection({ charter, result, owner, figures }: OwnerView, words: W
     [words.text("doc-entitlement"), { money: figures.entitlement }],
     [words.text("doc-gain-over"), { money: Math.max(figures.net - figures.entitlement, 0) }],
   );
+  const agents = agentsPhrase(at(result.owners, owner), (said) => words.remarkText(said));
+  if (agents) facts.push([words.text("doc-agents"), agents]);
   const { moneyOnly } = at(charter.owners, owner);
   const basis = moneyOnly ? "doc-basis-money-only" : silent ? "doc-basis-silent" : "doc-basis-bids";
   return { title: words.text("doc-your-outcome"), facts, notes: [words.text(basis)] };
@@ -75,7 +79,7 @@ function outcomeSection({ charter, result, owner, figures }: OwnerView, words: W
 
 function stepsSection({ charter, result, owner, figures }: OwnerView, words: Words): Section {
   const { payment } = at(result.owners, owner);
-  const steps: [string, number][] = [
+  const steps: [KeyTaking, number][] = [
     ["doc-step-lot", figures.lotValue],
     ["doc-step-entitlement", -figures.entitlement],
     [result.rule === "price" ? "doc-step-reduction" : "doc-step-compensation", -figures.compensation],

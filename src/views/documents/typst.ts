@@ -6,7 +6,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { NodeCompiler, type NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
 import { renderAsync } from "@resvg/resvg-js";
-import type { Language } from "../../division/charter.js";
+import type { Language } from "../../division/language.js";
 
 // The package root is three folders up from both src/ and dist/.
 const TEMPLATES = fileURLToPath(new URL("../../../src/views/templates", import.meta.url));

@@ -12,7 +12,7 @@ const TOTAL = { fontWeight: "bold", backgroundColor: "#f2f6f6" } as const;
 
 /** A first sheet with all that is prose, then a sheet for each table, its heading in the first row. */
 export async function workbookOf(report: Report, words: Words): Promise<Uint8Array> {
-  const rightToLeft = words.language === "he";
+  const rightToLeft = words.isRightToLeft;
   const align: CellObject["align"] = rightToLeft ? "right" : "left";
   const text = (value: string): CellObject => ({
     type: String,
@@ -21,7 +21,7 @@ export async function workbookOf(report: Report, words: Words): Promise<Uint8Arr
     alignVertical: "top",
     align,
   });
-  const money = words.language === "he" ? `#,##0 "${words.currency}"` : `"${words.currency}"#,##0`;
+  const money = words.traits.signFollowsAmount ? `#,##0 "${words.currency}"` : `"${words.currency}"#,##0`;
   const styled = (cell: Cell): CellObject => {
     if (typeof cell === "string") return text(cell);
     if (typeof cell === "number") return { value: cell, format: "#,##0" };

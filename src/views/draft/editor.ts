@@ -1,16 +1,20 @@
+import type { Draft } from "../../division/bidding/ballot.js";
+import { gapOf, isFar, STEP_PERCENTS } from "../../division/bidding/draft.js";
+import { type Offer, offerOf } from "../../division/bidding/offer.js";
 import type { Property } from "../../division/charter.js";
-import { gapOf, isFar } from "../../division/draft.js";
-import { type Offer, offerOf } from "../../division/frozen.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { sum } from "../../engine/lists.js";
-import { styled } from "../buttons.js";
+import type { ButtonKind } from "../button-data.js";
+import { DRAFT_BUTTONS, styled } from "../buttons.js";
 import { type Page, pageOf, pager } from "../paging.js";
 import { deadlineLine, detailsText, nameList, short } from "../phrases.js";
-import { type Block, type Button, type Screen, screen } from "../screen.js";
+import type { Block, Button, PrivateScreen } from "../screen.js";
+import { privateScreen } from "../screen.js";
 import { leftToRight, type Words } from "../words.js";
+import type { DraftPlace, DraftView } from "./parts.js";
 import {
   bidLines,
   changedIndexes,
-  type Draft,
   draftButton,
   draftHeading,
   entryAt,
@@ -18,11 +22,12 @@ import {
   mostToPayLine,
   pageHolding,
   pageSize,
+  placeIn,
   type Spot,
-  STEP_PERCENTS,
   TOP,
   wayOut,
 } from "./parts.js";
+import { reviewScreen, sealedScreen } from "./seal.js";
 
 const QUICK_STEP_PERCENT = 5;
 
@@ -56,27 +61,21 @@ function labelsFor(properties: Property[]): string[] {
   return new Set(heads).size === heads.length ? heads : properties.map(({ name }) => short(name, 14));
 }
 
-function stepButton(draft: Draft, spot: Spot, index: number, step: number): Button {
-  return draftButton(
-    draft,
-    leftToRight(`${step > 0 ? "+" : "−"}${Math.abs(step)}%`).verbatim,
-    "step",
-    spot,
-    index,
-    step,
-  );
+function stepButton(draft: Draft, spot: Spot, index: number, percent: number, label?: string): Button {
+  const text = label ?? leftToRight(`${percent > 0 ? "+" : "−"}${Math.abs(percent)}%`).verbatim;
+  return DRAFT_BUTTONS.step.button(text, draft.division, { ...placeIn(draft, spot), index, percent });
 }
 
 function finishing(words: Words, draft: Draft, spot: Spot): (Button | false)[][] {
-  const button = (key: string, action: string) => draftButton(draft, words.text(key), action, spot);
+  const button = (key: KeyTaking, kind: ButtonKind<DraftPlace>) => draftButton(draft, words.text(key), kind, spot);
   const { ballot } = draft;
   const offBudget = gapOf(offerOf(draft.division), ballot.bids) !== 0;
-  const seal = button("button-seal", "review");
+  const seal = button("button-seal", DRAFT_BUTTONS.review);
   return [
-    offBudget ? [styled("primary", button("button-balance", "balance")), seal] : [styled("success", seal)],
+    offBudget ? [styled("primary", button("button-balance", DRAFT_BUTTONS.balance)), seal] : [styled("success", seal)],
     [
-      ballot.undo.length > 0 && button("button-undo", "undo"),
-      changedIndexes(draft).length > 0 && button("button-reset", "reset"),
+      ballot.undo.length > 0 && button("button-undo", DRAFT_BUTTONS.undo),
+      changedIndexes(draft).length > 0 && button("button-reset", DRAFT_BUTTONS.reset),
     ],
   ];
 }
@@ -89,7 +88,13 @@ function tellingDetails(properties: Property[]): (property: Property) => Propert
   return ({ details }) => details.filter((detail) => !everywhere(detail));
 }
 
-function listScreen(words: Words, draft: Draft, list: "all" | "changed", page: Page<number>, note?: string): Screen {
+function listScreen(
+  words: Words,
+  draft: DraftView,
+  list: "all" | "changed",
+  page: Page<number>,
+  note?: string,
+): PrivateScreen {
   const offer = offerOf(draft.division);
   const spot = { list, at: page.number };
   const isLong = offer.properties.length > MOST_UNPAGED;
@@ -101,7 +106,8 @@ function listScreen(words: Words, draft: Draft, list: "all" | "changed", page: P
     return [...bidLines(words, draft, index), details !== "" && words.html("draft-details", { details })];
   });
   const otherList: Spot = list === "all" ? { list: "changed", at: 0 } : TOP;
-  return screen(
+  return privateScreen(
+    draft,
     words,
     [
       [
@@ -117,26 +123,27 @@ function listScreen(words: Words, draft: Draft, list: "all" | "changed", page: P
     [
       ...page.items.map((index, row) => [
         stepButton(draft, spot, index, -QUICK_STEP_PERCENT),
-        draftButton(draft, labels[row] ?? "", "show", { list: "one", at: index }),
+        draftButton(draft, labels[row] ?? "", DRAFT_BUTTONS.show, { list: "one", at: index }),
         stepButton(draft, spot, index, QUICK_STEP_PERCENT),
       ]),
-      pager(words, page, (label, at) => draftButton(draft, label, "show", { list, at })),
+      pager(words, page, (label, at) => draftButton(draft, label, DRAFT_BUTTONS.show, { list, at })),
       ...finishing(words, draft, spot),
       (isLong || list === "changed") && [
-        draftButton(draft, words.text(list === "all" ? "button-changed" : "button-all"), "show", otherList),
-        draftButton(draft, words.text("button-sheet"), "sheet", spot),
+        draftButton(draft, words.text(list === "all" ? "button-changed" : "button-all"), DRAFT_BUTTONS.show, otherList),
+        draftButton(draft, words.text("button-sheet"), DRAFT_BUTTONS.sheet, spot),
       ],
       wayOut(words, draft),
     ],
   );
 }
 
-function propertyScreen(words: Words, draft: Draft, index: number, note?: string): Screen {
+function propertyScreen(words: Words, draft: DraftView, index: number, note?: string): PrivateScreen {
   const { property, bid } = entryAt(draft, index);
   const spot: Spot = { list: "one", at: index };
   const isOnly = draft.ballot.bids.length === 1;
   const details = detailsText(property.details, 600);
-  return screen(
+  return privateScreen(
+    draft,
     words,
     [
       [...draftHeading(words, draft), isOnly && words.html("draft-intro-single")],
@@ -148,10 +155,8 @@ function propertyScreen(words: Words, draft: Draft, index: number, note?: string
       STEP_PERCENTS.map((step) => stepButton(draft, spot, index, step)),
       STEP_PERCENTS.map((step) => stepButton(draft, spot, index, -step)),
       [
-        draftButton(draft, words.text("button-type"), "type", spot),
-        !isOnly &&
-          bid !== property.appraisal &&
-          draftButton(draft, words.text("button-restore"), "step", spot, index, 0),
+        draftButton(draft, words.text("button-type"), DRAFT_BUTTONS.type, spot),
+        !isOnly && bid !== property.appraisal && stepButton(draft, spot, index, 0, words.text("button-restore")),
       ],
       ...(isOnly
         ? [...finishing(words, draft, spot), wayOut(words, draft)]
@@ -159,7 +164,7 @@ function propertyScreen(words: Words, draft: Draft, index: number, note?: string
             [
               styled(
                 "primary",
-                draftButton(draft, words.text("button-to-list"), "show", pageHolding(draft.ballot, index)),
+                draftButton(draft, words.text("button-to-list"), DRAFT_BUTTONS.show, pageHolding(draft.ballot, index)),
               ),
             ],
           ]),
@@ -168,10 +173,16 @@ function propertyScreen(words: Words, draft: Draft, index: number, note?: string
 }
 
 /** `note` says what has just happened. */
-export function draftScreen(words: Words, draft: Draft, { list, at }: Spot, note?: string): Screen {
+function draftScreen(words: Words, draft: DraftView, { list, at }: Spot, note?: string): PrivateScreen {
   const { bids } = draft.ballot;
   if (bids.length === 1) return propertyScreen(words, draft, 0, note);
   if (list === "one") return propertyScreen(words, draft, at, note);
   const indexes = list === "all" ? [...bids.keys()] : changedIndexes(draft);
   return listScreen(words, draft, list, pageOf(indexes, at, pageSize(draft.ballot)), note);
+}
+
+/** The owner's one live message while bidding is open. */
+export function biddingScreen(words: Words, draft: DraftView, spot: Spot = TOP, note?: string): PrivateScreen {
+  if (draft.division.seals[draft.holding.id]) return sealedScreen(words, draft);
+  return draft.holding.moneyOnly ? reviewScreen(words, draft) : draftScreen(words, draft, spot, note);
 }

@@ -1,18 +1,14 @@
-import type { Ballot } from "../../division/ballot.js";
+import type { Ballot, Draft } from "../../division/bidding/ballot.js";
+import { isFar, mostToPay } from "../../division/bidding/draft.js";
+import { offerOf } from "../../division/bidding/offer.js";
 import type { Property } from "../../division/charter.js";
-import { isFar, mostToPay } from "../../division/draft.js";
-import { offerOf } from "../../division/frozen.js";
-import type { Division, Holding } from "../../division/state.js";
-import { commandButton, tap } from "../buttons.js";
+import type { ButtonKind } from "../button-data.js";
+import { BUTTONS, commandButton } from "../buttons.js";
 import { percent, seatHeading, short } from "../phrases.js";
 import type { Button } from "../screen.js";
 import type { Words } from "../words.js";
 
-/** One holding's private draft. Only its owner's DM is ever shown one. */
-export interface Draft {
-  division: Division;
-  holding: Holding;
-  ballot: Ballot;
+export interface DraftView extends Draft {
   /** The account has other holdings or divisions to switch to. */
   hasOtherSeats: boolean;
 }
@@ -27,7 +23,6 @@ export const TOP: Spot = { list: "all", at: 0 };
 /** Up to this many stand on one page. A longer draft has shorter pages, to leave room for its extra buttons. */
 export const MOST_UNPAGED = 8;
 const PROPERTIES_PER_PAGE = 6;
-export const STEP_PERCENTS = [1, 5, 10];
 
 export function pageSize({ bids }: Ballot): number {
   return bids.length <= MOST_UNPAGED ? MOST_UNPAGED : PROPERTIES_PER_PAGE;
@@ -37,9 +32,18 @@ export function pageHolding(ballot: Ballot, index: number): Spot {
   return { list: "all", at: Math.floor(index / pageSize(ballot)) };
 }
 
-export function draftButton(draft: Draft, label: string, action: string, spot = TOP, ...args: number[]): Button {
-  const { division, holding } = draft;
-  return tap(label, "d", division, holding.id, division.opening, action, spot.list, spot.at, ...args);
+/** What every button of a draft says of where it stands. */
+export interface DraftPlace extends Spot {
+  holdingId: number;
+  opening: number;
+}
+
+export function placeIn({ division, holding }: Draft, spot = TOP): DraftPlace {
+  return { holdingId: holding.id, opening: division.opening, ...spot };
+}
+
+export function draftButton(draft: Draft, label: string, kind: ButtonKind<DraftPlace>, spot = TOP): Button {
+  return kind.button(label, draft.division, placeIn(draft, spot));
 }
 
 export function draftHeading(words: Words, { division, holding }: Draft): string[] {
@@ -48,8 +52,8 @@ export function draftHeading(words: Words, { division, holding }: Draft): string
 }
 
 /** Leaves a rehearsal, or moves to another of the account's holdings. */
-export function wayOut(words: Words, { division, hasOtherSeats }: Draft): Button[] {
-  if (division.practice) return [tap(words.text("button-end-practice"), "end-practice", division)];
+export function wayOut(words: Words, { division, hasOtherSeats }: DraftView): Button[] {
+  if (division.practice) return [BUTTONS.endPractice.button(words.text("button-end-practice"), division)];
   return hasOtherSeats ? [commandButton(words.text("button-switch"), "switch")] : [];
 }
 

@@ -1,19 +1,23 @@
-import type { BidChange } from "../../division/ballot.js";
+import type { BidChange, Draft } from "../../division/bidding/ballot.js";
 import type { Remark } from "../../division/remark.js";
-import { inRows, styled, tap } from "../buttons.js";
+import { BUTTONS, DRAFT_BUTTONS, inRows, styled } from "../buttons.js";
 import { short } from "../phrases.js";
-import { type Screen, screen } from "../screen.js";
+import type { PrivateScreen } from "../screen.js";
+import { privateScreen } from "../screen.js";
 import type { Words } from "../words.js";
-import { type Draft, draftButton, draftHeading, entryAt, TOP } from "./parts.js";
+import { draftButton, draftHeading, entryAt, placeIn } from "./parts.js";
 
-export function matchesScreen(words: Words, draft: Draft, matches: number[]): Screen {
+export function matchesScreen(words: Words, draft: Draft, matches: number[]): PrivateScreen {
   const buttons = matches
     .slice(0, 20)
-    .map((at) => draftButton(draft, short(entryAt(draft, at).property.name, 24), "show", { list: "one", at }));
-  return screen(
+    .map((at) =>
+      draftButton(draft, short(entryAt(draft, at).property.name, 24), DRAFT_BUTTONS.show, { list: "one", at }),
+    );
+  return privateScreen(
+    draft,
     words,
     [draftHeading(words, draft), words.html("draft-matches", { count: matches.length })],
-    [...inRows(buttons, 2), [draftButton(draft, words.text("button-to-list"), "show")]],
+    [...inRows(buttons, 2), [draftButton(draft, words.text("button-to-list"), DRAFT_BUTTONS.show)]],
   );
 }
 
@@ -24,7 +28,7 @@ export function questionScreen(
   question: Remark,
   options: BidChange[][],
   id: number,
-): Screen {
+): PrivateScreen {
   const sharedByAll = ({ index, bid }: BidChange) =>
     options.length > 1 && options.every((option) => option.some((other) => other.index === index && other.bid === bid));
   const rows = options.map((option, choice) => {
@@ -33,21 +37,23 @@ export function questionScreen(
       name: short(entryAt(draft, telling?.index ?? 0).property.name, 16),
       amount: words.money(telling?.bid ?? 0),
     });
-    return [draftButton(draft, label, "answer", TOP, id, choice)];
+    return [DRAFT_BUTTONS.answer.button(label, draft.division, { ...placeIn(draft), questionId: id, choice })];
   });
-  return screen(
+  return privateScreen(
+    draft,
     words,
     [draftHeading(words, draft), words.remark(question)],
-    [...rows, [draftButton(draft, words.text("button-neither"), "show")]],
+    [...rows, [draftButton(draft, words.text("button-neither"), DRAFT_BUTTONS.show)]],
   );
 }
 
 /** Answers the questions that owners most often type, without moving the draft. */
-export function notUnderstood(words: Words, draft: Draft): Screen {
+export function notUnderstood(words: Words, draft: Draft): PrivateScreen {
   const { division, holding } = draft;
-  return screen(
+  return privateScreen(
+    draft,
     words,
     [draftHeading(words, draft), words.html("draft-not-understood", { name: short(entryAt(draft, 0).property.name) })],
-    [[styled("primary", tap(words.text("button-to-draft"), "seat", division, holding.id))]],
+    [[styled("primary", BUTTONS.seat.button(words.text("button-to-draft"), division, { holdingId: holding.id }))]],
   );
 }

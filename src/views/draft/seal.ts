@@ -1,20 +1,15 @@
-import { isFar } from "../../division/draft.js";
-import { offerOf } from "../../division/frozen.js";
-import { styled } from "../buttons.js";
+import type { Draft } from "../../division/bidding/ballot.js";
+import { isFar } from "../../division/bidding/draft.js";
+import { offerOf } from "../../division/bidding/offer.js";
+import { DRAFT_BUTTONS, styled } from "../buttons.js";
+import { heldLine } from "../handovers.js";
 import { deadlineLine } from "../phrases.js";
-import { type Block, type Screen, screen } from "../screen.js";
+import type { Block, PrivateScreen } from "../screen.js";
+import { privateScreen } from "../screen.js";
 import { unusualTerms } from "../terms-summary.js";
 import { verbatim, type Words } from "../words.js";
-import {
-  bidLines,
-  changedIndexes,
-  type Draft,
-  draftButton,
-  draftHeading,
-  mostToPayLine,
-  TOP,
-  wayOut,
-} from "./parts.js";
+import type { DraftView } from "./parts.js";
+import { bidLines, changedIndexes, draftButton, draftHeading, mostToPayLine, placeIn, wayOut } from "./parts.js";
 
 const MOST_LISTED = 8;
 
@@ -40,9 +35,10 @@ function summary(words: Words, draft: Draft): Block[] {
 }
 
 /** The last look before sealing. It is also all that a money-only owner has to do. */
-export function reviewScreen(words: Words, draft: Draft): Screen {
+export function reviewScreen(words: Words, draft: DraftView): PrivateScreen {
   const { division, holding, ballot } = draft;
-  return screen(
+  return privateScreen(
+    draft,
     words,
     [
       [...draftHeading(words, draft), words.html("seal-review")],
@@ -54,29 +50,39 @@ export function reviewScreen(words: Words, draft: Draft): Screen {
       [
         styled(
           "success",
-          draftButton(draft, words.text("button-seal-yes"), "seal", TOP, ballot.revision, division.attempt),
+          DRAFT_BUTTONS.seal.button(words.text("button-seal-yes"), division, {
+            ...placeIn(draft),
+            revision: ballot.revision,
+            attempt: division.attempt,
+          }),
         ),
       ],
-      holding.moneyOnly ? wayOut(words, draft) : [draftButton(draft, words.text("button-keep-editing"), "show")],
+      holding.moneyOnly
+        ? wayOut(words, draft)
+        : [draftButton(draft, words.text("button-keep-editing"), DRAFT_BUTTONS.show)],
     ],
   );
 }
 
-export function sealedScreen(words: Words, draft: Draft): Screen {
+export function sealedScreen(words: Words, draft: DraftView): PrivateScreen {
   const { division } = draft;
   const isOpen = division.phase.name === "bidding";
-  return screen(
+  return privateScreen(
+    draft,
     words,
     [
       [...draftHeading(words, draft), words.html("seal-done")],
       ...summary(words, draft),
-      isOpen && [words.html("seal-waiting"), deadlineLine(words, division)],
+      isOpen && [words.html("seal-waiting"), heldLine(words, division), deadlineLine(words, division)],
     ],
-    isOpen ? [[draftButton(draft, words.text("button-unseal"), "unseal")], wayOut(words, draft)] : [],
+    isOpen ? [[draftButton(draft, words.text("button-unseal"), DRAFT_BUTTONS.unseal)], wayOut(words, draft)] : [],
   );
 }
 
 /** A message of its own, which no later edit touches. */
-export function receiptScreen(words: Words, draft: Draft, receipt: string): Screen {
-  return screen(words, [[...draftHeading(words, draft), words.html("seal-receipt", { receipt: verbatim(receipt) })]]);
+export function receiptScreen(words: Words, draft: Draft): PrivateScreen {
+  const receipt = draft.division.seals[draft.holding.id]?.receipt ?? "";
+  return privateScreen(draft, words, [
+    [...draftHeading(words, draft), words.html("seal-receipt", { receipt: verbatim(receipt) })],
+  ]);
 }

@@ -1,26 +1,29 @@
-import type { Division } from "../../division/state.js";
-import { inRows, styled, tap } from "../buttons.js";
+import type { LeftoverAdvice } from "../../division/setup/leftover-advice.js";
+import type { Division, Holding } from "../../division/state.js";
+import type { PanelName } from "../buttons.js";
+import { BUTTONS, inRows, styled } from "../buttons.js";
 import { pageOf, pager } from "../paging.js";
 import type { Button, Screen } from "../screen.js";
 import type { Words } from "../words.js";
 
 /** One face of the organiser's panel, a group message that is edited as he moves about in it. */
-export type Panel = (words: Words, division: Division, argument: number) => Screen;
+export type Panel = (words: Words, division: Division, page: number, advice?: LeftoverAdvice) => Screen;
+export type HoldingPanel = (words: Words, division: Division, holding: Holding) => Screen;
 
 const CHOICES_PER_PAGE = 16;
 
-export function goTo(label: string, division: Division, panel: string, argument = 0): Button {
-  return tap(label, "go", division, panel, argument);
+export function goTo(label: string, division: Division, panel: PanelName, page = 0): Button {
+  return BUTTONS.toPanel.button(label, division, { panel, page });
 }
 
 /** The last row of every panel. */
-export function exits(words: Words, division: Division, back?: string): Button[] {
-  const done = styled("success", tap(words.text("button-done"), "close", division));
+export function exits(words: Words, division: Division, back?: PanelName): Button[] {
+  const done = styled("success", BUTTONS.closePanel.button(words.text("button-done"), division));
   return back ? [goTo(words.text("button-back"), division, back), done] : [done];
 }
 
 export function dismissal(words: Words, division: Division): Button {
-  return tap(words.text("button-close"), "dismiss", division);
+  return BUTTONS.dismiss.button(words.text("button-close"), division);
 }
 
 export function ticked(label: string, isChosen: boolean): string {
@@ -31,7 +34,7 @@ export function ticked(label: string, isChosen: boolean): string {
 export function choices<T>(
   words: Words,
   division: Division,
-  where: { panel: string; page: number },
+  where: { panel: PanelName; page: number },
   items: readonly T[],
   button: (item: T) => Button,
 ): Button[][] {

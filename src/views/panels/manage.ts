@@ -1,7 +1,10 @@
-import { uncontested } from "../../division/claims.js";
+import { uncontested } from "../../division/acting/claims.js";
+import { HANDOVER_HOURS } from "../../division/acting/handovers.js";
 import { requireHolding } from "../../division/guards.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { type Claim, type Division, engineHasRun, knownAccounts } from "../../division/state.js";
-import { inRows, styled, tap } from "../buttons.js";
+import type { PanelName } from "../buttons.js";
+import { BUTTONS, inRows, styled } from "../buttons.js";
 import { pageOf, pager } from "../paging.js";
 import { deadlineLine, short } from "../phrases.js";
 import { type Screen, screen } from "../screen.js";
@@ -12,7 +15,7 @@ const CLAIMS_PER_PAGE = 10;
 const DEADLINE_DAYS = [1, 2, 3, 7, 14, 30];
 
 export const managePanel: Panel = (words, division) => {
-  const to = (key: string, panel: string) => goTo(words.text(key), division, panel);
+  const to = (key: KeyTaking, panel: PanelName) => goTo(words.text(key), division, panel);
   const inSetup = division.phase.name === "setup";
   const beforeEngine = !engineHasRun(division);
   const { claims } = division;
@@ -22,8 +25,8 @@ export const managePanel: Panel = (words, division) => {
     [
       claims.length > 0 && [goTo(words.text("button-claims", { count: claims.length }), division, "claims")],
       [inSetup && to("button-appoint", "appoint"), to("button-hand-over", "hand")],
-      inSetup && [to("button-remove", "remove"), tap(words.text("button-roster"), "roster", division)],
-      beforeEngine && [to("button-move", "move")],
+      inSetup && [to("button-remove", "remove"), BUTTONS.uploadRoster.button(words.text("button-roster"), division)],
+      division.phase.name !== "computing" && [to("button-move", "move")],
       beforeEngine && !inSetup && [to("button-return", "return")],
       [to("button-deadline", "deadline"), to("button-cancel-division", "cancel")],
       exits(words, division),
@@ -35,8 +38,12 @@ export const managePanel: Panel = (words, division) => {
 export function takeOverOffer(words: Words, division: Division): Screen {
   return screen(
     words,
-    [words.html("manage-not-yours", { name: division.organiser.name })],
-    [[tap(words.text("button-take-over"), "take", division)], [dismissal(words, division)]],
+    [words.html("manage-not-yours", { name: division.organiser.name, hours: HANDOVER_HOURS })],
+    [
+      [BUTTONS.takeOver.button(words.text("button-take-over"), division)],
+      [BUTTONS.askToOrganise.button(words.text("button-ask-organise"), division)],
+      [dismissal(words, division)],
+    ],
   );
 }
 
@@ -51,7 +58,10 @@ function accountPanel(panel: "appoint" | "hand"): Panel {
           division,
           { panel, page },
           knownAccounts(division).filter(({ id }) => panel === "appoint" || id !== division.organiser.id),
-          ({ id, name }) => tap(short(name, 24), panel, division, id),
+          ({ id, name }) =>
+            BUTTONS[panel === "appoint" ? "appoint" : "passOrganising"].button(short(name, 24), division, {
+              accountId: id,
+            }),
         ),
         exits(words, division, "manage"),
       ],
@@ -69,8 +79,8 @@ function holdingPanel(panel: "remove" | "move"): Panel {
       [
         ...choices(words, division, { panel, page }, division.holdings, ({ id, name }) =>
           panel === "remove"
-            ? tap(short(name, 24), "remove", division, id)
-            : tap(short(name, 24), "moving", division, id, 0),
+            ? BUTTONS.remove.button(short(name, 24), division, { holdingId: id })
+            : BUTTONS.moveTargets.button(short(name, 24), division, { holdingId: id, page: 0 }),
         ),
         exits(words, division, "manage"),
       ],
@@ -82,6 +92,8 @@ export const movePanel = holdingPanel("move");
 
 export function moveTargetPanel(words: Words, division: Division, holdingId: number, wantedPage: number): Screen {
   const { name, account } = requireHolding(division, holdingId);
+  const isAtOnce = division.phase.name === "setup" || account?.id === division.organiser.id;
+  const rule = isAtOnce ? "at-once" : account ? "holder" : "free";
   const page = pageOf(
     knownAccounts(division).filter(({ id }) => id !== account?.id),
     wantedPage,
@@ -89,14 +101,16 @@ export function moveTargetPanel(words: Words, division: Division, holdingId: num
   );
   return screen(
     words,
-    [words.html("move-target-ask", { name })],
+    [[words.html("move-target-ask", { name }), words.html(`move-rule-${rule}`, { hours: HANDOVER_HOURS })]],
     [
-      account && [tap(words.text("button-move-new"), "move", division, holdingId, "")],
+      account && [BUTTONS.move.button(words.text("button-move-new"), division, { holdingId, accountId: undefined })],
       ...inRows(
-        page.items.map((target) => tap(short(target.name, 24), "move", division, holdingId, target.id)),
+        page.items.map((target) =>
+          BUTTONS.move.button(short(target.name, 24), division, { holdingId, accountId: target.id }),
+        ),
         2,
       ),
-      pager(words, page, (label, to) => tap(label, "moving", division, holdingId, to)),
+      pager(words, page, (label, to) => BUTTONS.moveTargets.button(label, division, { holdingId, page: to })),
       exits(words, division, "move"),
     ],
   );
@@ -124,15 +138,16 @@ export const claimsPanel: Panel = (words, division, wantedPage) => {
     [
       first &&
         last &&
-        first !== last && [styled("primary", tap(approveAll, "approve-all", division, first.id, last.id))],
+        first !== last && [
+          styled("primary", BUTTONS.approveAll.button(approveAll, division, { firstId: first.id, lastId: last.id })),
+        ],
       ...page.items.map(({ id, account }, index) => [
-        tap(
+        BUTTONS.approve.button(
           words.text("button-approve", { number: index + 1, name: short(account.name, 12) }),
-          "approve",
           division,
-          id,
+          { claimId: id },
         ),
-        tap(words.text("button-reject", { number: index + 1 }), "reject", division, id),
+        BUTTONS.reject.button(words.text("button-reject", { number: index + 1 }), division, { claimId: id }),
       ]),
       pager(words, page, (label, to) => goTo(label, division, "claims", to)),
       exits(words, division),
@@ -145,8 +160,13 @@ export const returnPanel: Panel = (words, division) =>
     words,
     [words.html("return-ask")],
     [
-      [styled("danger", tap(words.text("button-return-yes"), "return", division, division.opening))],
-      [tap(words.text("button-keep"), "close", division)],
+      [
+        styled(
+          "danger",
+          BUTTONS.returnToSetup.button(words.text("button-return-yes"), division, { opening: division.opening }),
+        ),
+      ],
+      [BUTTONS.closePanel.button(words.text("button-keep"), division)],
     ],
   );
 
@@ -155,8 +175,8 @@ export const cancelPanel: Panel = (words, division) =>
     words,
     [words.html("cancel-ask", { title: division.title })],
     [
-      [styled("danger", tap(words.text("button-cancel-yes"), "cancel", division))],
-      [tap(words.text("button-keep"), "close", division)],
+      [styled("danger", BUTTONS.cancel.button(words.text("button-cancel-yes"), division))],
+      [BUTTONS.closePanel.button(words.text("button-keep"), division)],
     ],
   );
 
@@ -170,10 +190,12 @@ export const deadlinePanel: Panel = (words, division) =>
     ],
     [
       ...inRows(
-        DEADLINE_DAYS.map((days) => tap(words.text("button-in-days", { days }), "deadline", division, days)),
+        DEADLINE_DAYS.map((days) =>
+          BUTTONS.deadline.button(words.text("button-in-days", { days }), division, { days }),
+        ),
         2,
       ),
-      division.deadline && [tap(words.text("button-no-deadline"), "deadline", division, "")],
+      division.deadline && [BUTTONS.deadline.button(words.text("button-no-deadline"), division, { days: undefined })],
       exits(words, division),
     ],
   );

@@ -1,10 +1,10 @@
-import { requireHolding } from "../../division/guards.js";
-import { shareBlockers } from "../../division/readiness.js";
-import { sharesOf } from "../../division/shares.js";
-import { inRows, tap } from "../buttons.js";
+import { shareBlockers } from "../../division/setup/readiness.js";
+import { sharesOf } from "../../division/setup/shares.js";
+import { BUTTONS, inRows } from "../buttons.js";
 import { fractionText, short } from "../phrases.js";
 import { screen } from "../screen.js";
-import { choices, exits, goTo, type Panel, ticked } from "./frame.js";
+import type { HoldingPanel } from "./frame.js";
+import { choices, exits, type Panel, ticked } from "./frame.js";
 
 const COMMON_SHARES = ["1/2", "1/3", "1/4", "1/5", "1/6", "1/8", "1/10", "1/12", "2/3", "3/4", "2/5", "3/8"];
 
@@ -23,18 +23,17 @@ export const sharesPanel: Panel = (words, division, page) => {
           name: short(name, 18),
           share: fractionText(`${shares[index]}`),
         });
-        return goTo(label, division, "share", id);
+        return BUTTONS.toHoldingPanel.button(label, division, { panel: "share", holdingId: id });
       }),
-      holdings.some(({ share }) => share) && [tap(words.text("button-equal-shares"), "equal", division)],
+      holdings.some(({ share }) => share) && [BUTTONS.equalShares.button(words.text("button-equal-shares"), division)],
       exits(words, division),
     ],
   );
 };
 
-export const sharePanel: Panel = (words, division, holdingId) => {
-  const { name, share } = requireHolding(division, holdingId);
+export const sharePanel: HoldingPanel = (words, division, { id: holdingId, name, share }) => {
   const offer = (label: string, value?: string) =>
-    tap(ticked(label, share === value), "share", division, holdingId, value ?? "");
+    BUTTONS.share.button(ticked(label, share === value), division, { holdingId, share: value });
   return screen(
     words,
     [words.html("share-ask", { name }), words.html("share-other")],

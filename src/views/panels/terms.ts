@@ -1,55 +1,62 @@
 import { CURRENCIES, offered, type Terms } from "../../division/charter.js";
-import { requireHolding } from "../../division/guards.js";
-import type { LeftoverAdvice } from "../../division/leftover-advice.js";
-import { countsOf, termsBlockers } from "../../division/readiness.js";
+import type { LeftoverAdvice } from "../../division/setup/leftover-advice.js";
+import { countsOf, termsBlockers } from "../../division/setup/readiness.js";
 import type { Division } from "../../division/state.js";
-import { inRows, styled, tap } from "../buttons.js";
+import { BUTTONS, inRows, styled } from "../buttons.js";
 import { percent, short } from "../phrases.js";
 import { type Screen, screen } from "../screen.js";
 import { termsSummary } from "../terms-summary.js";
 import type { Words } from "../words.js";
-import { choices, exits, goTo, type Panel, ticked } from "./frame.js";
+import type { HoldingPanel } from "./frame.js";
+import { choices, dismissal, exits, goTo, type Panel, ticked } from "./frame.js";
+
+function choice<Name extends string, Choice extends string>(name: Name, chosen: Choice, patch: Partial<Terms>) {
+  return { choice: chosen, key: `term-${name}-${chosen}` as const, patch };
+}
 
 /** The terms with two choices. Each choice has a label and one sentence in `locales/`, as `term-NAME-CHOICE`. */
 export const SWITCHES = {
-  budget: { on: { budget: true }, off: { budget: false } },
-  rule: { share: { rule: "share" }, price: { rule: "price" } },
-  fallback: { vote: { fallback: "vote" }, price: { fallback: "price" } },
-  silent: { wait: { silentAccepts: false }, accept: { silentAccepts: true } },
-} satisfies Record<string, Record<string, Partial<Terms>>>;
+  budget: [choice("budget", "on", { budget: true }), choice("budget", "off", { budget: false })],
+  rule: [choice("rule", "share", { rule: "share" }), choice("rule", "price", { rule: "price" })],
+  fallback: [choice("fallback", "vote", { fallback: "vote" }), choice("fallback", "price", { fallback: "price" })],
+  silent: [choice("silent", "wait", { silentAccepts: false }), choice("silent", "accept", { silentAccepts: true })],
+};
 type SwitchName = keyof typeof SWITCHES;
 
 const TOLERANCES = [0, 0.5, 1, 2, 3, 5];
 const COUNTS = ["0-1", "1-1", "0-2", "1-2", "2-2", "2-3", "3-3", "3-4"];
 
 function choicesOf(name: SwitchName, terms: Terms) {
-  const current: Record<string, unknown> = terms;
-  return Object.entries(SWITCHES[name]).map(([choice, patch]) => ({
-    choice,
-    key: `term-${name}-${choice}`,
-    isChosen: Object.entries(patch).every(([field, value]) => current[field] === value),
+  const values: Record<string, unknown> = terms;
+  return SWITCHES[name].map((option) => ({
+    ...option,
+    isChosen: Object.entries(option.patch).every(([field, value]) => values[field] === value),
   }));
 }
 
 /** Every term as it stands, for those who may read them but not change them. */
-export function termsInFull(words: Words, division: Division): string[] {
+export function termsToRead(words: Words, division: Division): Screen {
   const sentence = (name: SwitchName) =>
     choicesOf(name, division.terms).flatMap(({ key, isChosen }) => (isChosen ? [words.html(`${key}.about`)] : []));
-  return [
+  const blocks = [
     termsSummary(words, division).join("\n"),
     ...(offered(division.properties).length === 1 ? [] : sentence("budget")),
     ...sentence("rule"),
     ...(division.terms.rule === "share" ? sentence("fallback") : []),
     ...sentence("silent"),
     words.html("terms-ties"),
+    words.html(division.phase.name === "setup" ? "terms-organiser-only" : "terms-frozen", {
+      name: division.organiser.name,
+    }),
   ];
+  return screen(words, blocks, [[dismissal(words, division)]]);
 }
 
 export const termsPanel: Panel = (words, division) => {
   const { terms } = division;
   const toSwitch = (name: SwitchName) => {
     const chosen = choicesOf(name, terms).find(({ isChosen }) => isChosen);
-    return goTo(words.text(chosen?.key ?? ""), division, name);
+    return goTo(chosen ? words.text(chosen.key) : "", division, name);
   };
   const tolerance = words.text("button-tolerance", { percent: percent(terms.tolerancePercent) });
   return screen(
@@ -82,7 +89,7 @@ export function switchPanel(name: SwitchName): Panel {
       options.map(({ key }) => [`<b>${words.html(key)}</b>`, words.html(`${key}.about`)]),
       [
         ...options.map(({ key, choice, isChosen }) => [
-          tap(ticked(words.text(key), isChosen), "term", division, name, choice),
+          BUTTONS.term.button(ticked(words.text(key), isChosen), division, { name, value: choice }),
         ]),
         exits(words, division, "terms"),
       ],
@@ -92,7 +99,10 @@ export function switchPanel(name: SwitchName): Panel {
 
 export const tolerancePanel: Panel = (words, division) => {
   const offer = (value: number) =>
-    tap(ticked(`${value}%`, value === division.terms.tolerancePercent), "term", division, "tolerance", value);
+    BUTTONS.term.button(ticked(`${value}%`, value === division.terms.tolerancePercent), division, {
+      name: "tolerance",
+      value: String(value),
+    });
   return screen(
     words,
     [words.html("tolerance-about"), words.html("tolerance-other")],
@@ -102,7 +112,7 @@ export const tolerancePanel: Panel = (words, division) => {
 
 export const currencyPanel: Panel = (words, division) => {
   const offer = (sign: string) =>
-    tap(ticked(sign, sign === division.terms.currency), "term", division, "currency", sign);
+    BUTTONS.term.button(ticked(sign, sign === division.terms.currency), division, { name: "currency", value: sign });
   return screen(words, [words.html("currency-about")], [CURRENCIES.map(offer), exits(words, division, "terms")]);
 };
 
@@ -119,17 +129,20 @@ export const countsPanel: Panel = (words, division, page) => {
     [
       ...choices(words, division, { panel: "counts", page }, bidders, ([index, { id, name, count }]) => {
         const range = count ?? counts?.[index];
-        return goTo(range ? `${short(name, 16)}: ${rangeLabel(words, range)}` : short(name, 24), division, "count", id);
+        return BUTTONS.toHoldingPanel.button(
+          range ? `${short(name, 16)}: ${rangeLabel(words, range)}` : short(name, 24),
+          division,
+          { panel: "count", holdingId: id },
+        );
       }),
       exits(words, division, "terms"),
     ],
   );
 };
 
-export const countPanel: Panel = (words, division, holdingId) => {
-  const { name, count } = requireHolding(division, holdingId);
+export const countPanel: HoldingPanel = (words, division, { id: holdingId, name, count }) => {
   const offer = (label: string, value?: string) =>
-    tap(ticked(label, count?.join("-") === value), "count", division, holdingId, value ?? "");
+    BUTTONS.count.button(ticked(label, count?.join("-") === value), division, { holdingId, range: value });
   const ranges = COUNTS.map((value) => offer(rangeLabel(words, value.split("-").map(Number)), value));
   return screen(
     words,
@@ -143,7 +156,7 @@ export function leftoversPanel(words: Words, division: Division, page: number, a
   const advised = short((advice && properties[advice.index]?.name) ?? "", 24);
   const cash = properties.find((property) => property.cash);
   const setAside = (label: string, index: number, leftover: boolean) =>
-    tap(label, "aside", division, index, Number(leftover), page, division.appraisalNumber);
+    BUTTONS.setAside.button(label, division, { index, leftover, page, appraisalNumber: division.appraisalNumber });
   const real = [...properties.entries()].filter(([, property]) => !property.cash);
   return screen(
     words,
@@ -174,7 +187,9 @@ export const cashPanel: Panel = (words, division) =>
     words,
     [words.html("cash-ask")],
     [
-      division.properties.some(({ cash }) => cash) && [tap(words.text("button-no-cash"), "term", division, "cash", 0)],
+      division.properties.some(({ cash }) => cash) && [
+        BUTTONS.term.button(words.text("button-no-cash"), division, { name: "cash", value: "0" }),
+      ],
       exits(words, division, "leftovers"),
     ],
   );

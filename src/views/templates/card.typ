@@ -18,7 +18,7 @@
       ),
       {
         set text(fill: colours.at(row.tone))
-        let gap = if data.language == "he" { (right: 18pt) } else { (left: 18pt) }
+        let gap = if data.rightToLeft { (right: 18pt) } else { (left: 18pt) }
         pad(..gap, stack(
           spacing: 11pt,
           text(size: 19pt, row.direction),

@@ -15,7 +15,7 @@
 #let solid = 2pt + green
 
 // Positions run from 0 to 1 in the direction of reading.
-#let from-left(position) = track * if data.language == "he" { 1 - position } else { position }
+#let from-left(position) = track * if data.rightToLeft { 1 - position } else { position }
 #let tick(position, stroke) = place(top + left, dx: from-left(position), dy: -4pt, line(
   angle: 90deg,
   length: bar-height + 8pt,

@@ -1,6 +1,6 @@
 import { pino } from "pino";
-import { newDivisionId } from "../../../src/bot/random.js";
-import { open } from "../../../src/division/opening.js";
+import { newDivisionId } from "../../../src/actions/divisions.js";
+import { open } from "../../../src/division/setup/opening.js";
 import { newDivision } from "../../../src/division/state.js";
 import { DIVISIONS, GROUPS, PEOPLE } from "../../../src/store/records.js";
 import { RedisLink } from "../../../src/store/redis-link.js";

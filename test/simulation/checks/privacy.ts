@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { charterOfEstate } from "../../../src/division/estate.js";
-import { adviseLeftover } from "../../../src/division/leftover-advice.js";
+import { charterOfEstate } from "../../../src/division/deciding/estate.js";
+import { adviseLeftover } from "../../../src/division/setup/leftover-advice.js";
 import { lottery } from "../../../src/engine/index.js";
 import { PNG_HEADER, TOKEN } from "../deployment.js";
 import { TITLE } from "../family.js";
@@ -135,7 +135,10 @@ export class Privacy {
     }
     // 5% is where the bot begins to advise against a tolerance.
     if (model.phase === "voting") allow(this.commonPercents, [model.leastTolerancePercent, 5]);
-    for (const holding of model.holdings) allow(this.own.get(holding.person.id), this.draftFigures(holding));
+    for (const holding of model.holdings) {
+      const reader = holding.sealer ?? holding.person;
+      if (reader) allow(this.own.get(reader.id), this.draftFigures(holding));
+    }
     if (!model.decided || this.knowsResult) return;
 
     this.knowsResult = true;

@@ -1,0 +1,36 @@
+import type { DraftRef } from "../../../actions/bidding.js";
+import { turnToProperty } from "../../../actions/bidding.js";
+import { personOf } from "../../../actions/people.js";
+import type { Draft } from "../../../division/bidding/ballot.js";
+import type { KeyTaking } from "../../../division/remark.js";
+import { biddingScreen } from "../../../views/draft/editor.js";
+import type { DraftView, Spot } from "../../../views/draft/parts.js";
+import { TOP } from "../../../views/draft/parts.js";
+import type { PrivateScreen } from "../../../views/screen.js";
+import type { Words } from "../../../views/words.js";
+import type { Placing } from "../../answer.js";
+import type { BotContext } from "../../context.js";
+import { viewOf } from "../../messages/bidding.js";
+import { slots, tellHolder } from "../../messages/chats.js";
+import { focusOn } from "../../seats.js";
+
+export async function showInSeat(
+  ctx: BotContext,
+  draft: Draft,
+  render: (words: Words, draft: DraftView) => PrivateScreen,
+  placing: Placing = "anew",
+): Promise<void> {
+  await focusOn(ctx, draft);
+  const shown = render(ctx.words, viewOf(await personOf(ctx.tx, ctx.actor.id), draft));
+  tellHolder(ctx, shown, ctx.answer.live(slots.seat(draft.division, draft.holding.id), placing));
+}
+
+/** The screen is what acknowledges a bid, and both go in one write. `note` says what has just happened. */
+export async function showDraft(
+  ctx: BotContext,
+  ref: DraftRef,
+  { spot = TOP, note, placing }: { spot?: Spot; note?: KeyTaking; placing?: Placing } = {},
+): Promise<void> {
+  const draft = await turnToProperty(ctx, ref, spot.list === "one" ? spot.at : undefined);
+  await showInSeat(ctx, draft, (words, view) => biddingScreen(words, view, spot, note && words.html(note)), placing);
+}

@@ -1,0 +1,136 @@
+import { Composer } from "grammy";
+import type { DraftRef, HoldingRef } from "../../../actions/bidding.js";
+import * as actions from "../../../actions/bidding.js";
+import type { KeyTaking } from "../../../division/remark.js";
+import { holdingsOf } from "../../../division/state.js";
+import type { ButtonKind } from "../../../views/button-data.js";
+import { BUTTONS, DRAFT_BUTTONS } from "../../../views/buttons.js";
+import type { DraftPlace, Spot } from "../../../views/draft/parts.js";
+import { bidToast, entryAt, pageHolding, TOP } from "../../../views/draft/parts.js";
+import { receiptScreen, reviewScreen, sealedScreen } from "../../../views/draft/seal.js";
+import { short } from "../../../views/phrases.js";
+import { seatChoice } from "../../../views/seats.js";
+import type { Placing } from "../../answer.js";
+import type { BotContext } from "../../context.js";
+import { inputOf } from "../../context.js";
+import type { Subject } from "../../dialogues.js";
+import { askUntilAccepted, dialogue } from "../../dialogues.js";
+import { attachForHolder, tellHolder } from "../../messages/chats.js";
+import { publish } from "../../messages/publish.js";
+import { onTap } from "../../routing.js";
+import { asOwner, focusOn, refOf } from "../../seats.js";
+import { showDraft, showInSeat } from "./draft-message.js";
+import { readTypedBids, readTypedDraft } from "./typed.js";
+
+export const bidding = new Composer<BotContext>();
+const dm = bidding.chatType("private");
+
+interface DraftTap {
+  ref: DraftRef;
+  spot: Spot;
+}
+
+function onDraftTap<Fields>(
+  kind: ButtonKind<DraftPlace & Fields>,
+  handle: (ctx: BotContext, tap: DraftTap & Fields) => unknown,
+) {
+  onTap(dm, kind, (ctx, { id: divisionId }, fields) => {
+    const { holdingId, opening, list, at } = fields;
+    return handle(ctx, { ...fields, ref: { divisionId, holdingId, opening }, spot: { list, at } });
+  });
+}
+
+async function sealDraft(ctx: BotContext, ref: DraftRef, seen?: { revision: number; attempt: number }): Promise<void> {
+  const { sealed, change } = await actions.seal(ctx, ref, seen);
+  const { division, holding } = sealed;
+  await showInSeat(ctx, sealed, sealedScreen, seen ? "in-place" : "anew");
+  if (!division.practice) tellHolder(ctx, receiptScreen(ctx.words, sealed));
+  await publish(ctx, change);
+  const others = holdingsOf(division, ctx.actor.id).filter(({ id }) => id !== holding.id && !division.seals[id]);
+  const seats = others.map((other) => ({ division, holding: other }));
+  if (seats.length > 0) ctx.answer.send(seatChoice(ctx.words, seats, BUTTONS.seat, "seal-others"));
+}
+
+async function unsealDraft(ctx: BotContext, ref: DraftRef, placing: Placing): Promise<void> {
+  await publish(ctx, await actions.unseal(ctx, ref));
+  await showDraft(ctx, ref, { note: "draft-unsealed", placing });
+}
+
+const redraw = (ctx: BotContext, { ref, spot }: DraftTap, note?: KeyTaking) =>
+  showDraft(ctx, ref, { spot, note, placing: "in-place" });
+
+const askBid = dialogue<Subject & HoldingRef>("bid", (conversation, ref) =>
+  askUntilAccepted(conversation, ref, {
+    during: "bidding",
+    async ask(ctx) {
+      const draft = await actions.readEditableDraft(ctx, ref);
+      const { name, appraisal } = entryAt(draft, draft.ballot.shown ?? 0).property;
+      ctx.answer.say("ask-bid", { name: short(name), appraisal: ctx.words.money(appraisal) });
+    },
+    accept: (ctx, _, answer) => readTypedBids(ctx, ref, answer, true),
+  }),
+);
+dm.use(askBid);
+
+onDraftTap(DRAFT_BUTTONS.step, async (ctx, tap) => {
+  const draft = await actions.stepBid(ctx, tap.ref, tap.index, tap.percent);
+  ctx.answer.toast(bidToast(ctx.words, draft, tap.index));
+  await redraw(ctx, tap);
+});
+
+onDraftTap(DRAFT_BUTTONS.show, redraw);
+
+onDraftTap(DRAFT_BUTTONS.balance, async (ctx, tap) => {
+  const { overAll } = await actions.balanceBids(ctx, tap.ref);
+  await redraw(ctx, tap, overAll ? "draft-balanced-all" : "draft-balanced");
+});
+
+onDraftTap(DRAFT_BUTTONS.undo, async (ctx, tap) => {
+  await actions.undoBids(ctx, tap.ref);
+  await redraw(ctx, tap, "draft-undone");
+});
+
+onDraftTap(DRAFT_BUTTONS.reset, async (ctx, { ref }) => {
+  await actions.resetBids(ctx, ref);
+  await redraw(ctx, { ref, spot: TOP }, "draft-was-reset");
+});
+
+onDraftTap(DRAFT_BUTTONS.answer, async (ctx, { ref, questionId, choice }) => {
+  const { draft, changes } = await actions.answerQuestion(ctx, ref, questionId, choice);
+  await redraw(ctx, { ref, spot: pageHolding(draft.ballot, changes[0]?.index ?? 0) });
+});
+
+onDraftTap(DRAFT_BUTTONS.type, async (ctx, { ref, spot }) => {
+  await focusOn(ctx, await actions.turnToProperty(ctx, ref, spot.at));
+  await askBid.enter(ctx, ref);
+});
+
+onDraftTap(DRAFT_BUTTONS.sheet, async (ctx, { ref }) => {
+  const draft = await actions.readEditableDraft(ctx, ref);
+  await focusOn(ctx, draft);
+  attachForHolder(ctx, draft, "sheet", ctx.words.language);
+});
+
+onDraftTap(DRAFT_BUTTONS.review, async (ctx, { ref }) =>
+  showInSeat(ctx, await actions.reviewDraft(ctx, ref), reviewScreen, "in-place"),
+);
+onDraftTap(DRAFT_BUTTONS.seal, (ctx, { ref, revision, attempt }) => sealDraft(ctx, ref, { revision, attempt }));
+onDraftTap(DRAFT_BUTTONS.unseal, (ctx, { ref }) => unsealDraft(ctx, ref, "in-place"));
+
+dm.command(
+  "bid",
+  asOwner("bidding", "editing", (ctx, seat) => {
+    const input = inputOf(ctx);
+    return input.text.trim() === "" && !input.file
+      ? showDraft(ctx, refOf(seat))
+      : readTypedDraft(ctx, refOf(seat), input);
+  }),
+);
+dm.command(
+  "seal",
+  asOwner("bidding", "sealing", (ctx, seat) => sealDraft(ctx, refOf(seat))),
+);
+dm.command(
+  "unseal",
+  asOwner("bidding", "editing", (ctx, seat) => unsealDraft(ctx, refOf(seat), "anew")),
+);

@@ -1,0 +1,57 @@
+import { Composer } from "grammy";
+import { retryEngine } from "../../actions/deciding.js";
+import { liveDivision } from "../../actions/divisions.js";
+import { startDivision, turnBoardPage } from "../../actions/groups.js";
+import { open } from "../../actions/setup.js";
+import { remark } from "../../division/remark.js";
+import type { Division } from "../../division/state.js";
+import { cleanName } from "../../intake/names.js";
+import { boardScreen } from "../../views/board.js";
+import { BUTTONS } from "../../views/buttons.js";
+import { short } from "../../views/phrases.js";
+import type { Placing } from "../answer.js";
+import type { BotContext } from "../context.js";
+import { GROUP, speakOf } from "../context.js";
+import { slots } from "../messages/chats.js";
+import { publish, showBoard, showVote } from "../messages/publish.js";
+import { inDivision, onTap } from "../routing.js";
+import { greet } from "./membership.js";
+
+export const board = new Composer<BotContext>();
+const group = board.chatType(GROUP);
+
+async function create(ctx: BotContext, typedTitle: string, placing: Placing): Promise<void> {
+  const division = await startDivision(ctx, ctx.place, {
+    title: cleanName(typedTitle),
+    defaultTitle: short(cleanName(ctx.chat?.title ?? ""), 90) || ctx.t("default-title"),
+    language: ctx.words.language,
+  });
+  await speakOf(ctx, division);
+  ctx.answer.show(slots.board(division), boardScreen(ctx.words, division), placing);
+}
+
+function showStatus(ctx: BotContext, division: Division): void {
+  showBoard(ctx, division, true);
+  showVote(ctx, division, true);
+}
+
+const openBidding = async (ctx: BotContext, { id }: Division) => publish(ctx, await open(ctx, id));
+
+group.command("new", (ctx) => create(ctx, ctx.match, "anew"));
+
+group.command("start", async (ctx) => {
+  // The greeting's button turns the greeting into the board.
+  if (ctx.callbackQuery) return create(ctx, "", "in-place");
+  const live = await liveDivision(ctx.tx, ctx.place);
+  await (live ? showStatus(ctx, live) : greet(ctx));
+});
+
+group.command("status", inDivision(showStatus));
+group.command("open", inDivision(openBidding));
+onTap(group, BUTTONS.open, openBidding);
+onTap(group, BUTTONS.boardPage, async (ctx, { id }, { page }) => publish(ctx, await turnBoardPage(ctx, id, page)));
+
+onTap(group, BUTTONS.retryEngine, async (ctx, { id }) => {
+  await retryEngine(ctx, id);
+  ctx.answer.explain(remark("engine-retrying"));
+});

@@ -1,0 +1,73 @@
+import { Composer } from "grammy";
+import { remark } from "../division/remark.js";
+import type { Jobs } from "../jobs/jobs.js";
+import type { Application } from "../telegram/application.js";
+import type { BotContext } from "./context.js";
+import { isDm } from "./context.js";
+import { dialogues } from "./dialogues.js";
+import { bidding } from "./features/bidding/index.js";
+import { board } from "./features/board.js";
+import { claims } from "./features/claims.js";
+import { deadlines } from "./features/deadlines.js";
+import { guidance } from "./features/guidance.js";
+import { handovers } from "./features/handovers.js";
+import { language } from "./features/language.js";
+import { looseMessages } from "./features/loose-messages.js";
+import { manage } from "./features/manage.js";
+import { followGroup, membership } from "./features/membership.js";
+import { panels } from "./features/panels.js";
+import { practice } from "./features/practice.js";
+import { release } from "./features/release.js";
+import { results } from "./features/results.js";
+import { roster } from "./features/roster.js";
+import { shares } from "./features/shares.js";
+import { start } from "./features/start.js";
+import { terms } from "./features/terms.js";
+import { uploads } from "./features/uploads/index.js";
+import { pastes } from "./features/uploads/reading.js";
+import { voting } from "./features/voting.js";
+import { registerCommands } from "./menu.js";
+import { reportUnreachable } from "./messages/acting.js";
+import { draw, drawingFailed } from "./messages/attachments.js";
+import { edits, groupCommands, liftCommand } from "./middleware/commands.js";
+import { explainRefusal, identify, isFromPerson, translate } from "./middleware/identify.js";
+import { prompts } from "./middleware/prompts.js";
+import { strayBids } from "./middleware/stray-bids.js";
+import { heldInputs } from "./seats.js";
+import { awaitsUpdates, onTaskFailing, runTask } from "./tasks.js";
+
+// The order is the routing: the first composer that takes an update keeps it.
+function createBot(jobs: Jobs): Composer<BotContext> {
+  const bot = new Composer<BotContext>();
+  const chats = bot.filter(isFromPerson, identify(jobs), translate).errorBoundary(explainRefusal);
+  chats.use(membership, heldInputs, liftCommand, strayBids, edits, groupCommands, pastes, prompts);
+  chats.chatType("private").use(dialogues);
+  // /language and /cancel come before any dialogue, and a dialogue before whatever enters it.
+  chats.use(language, guidance, bidding, uploads, claims, roster, start, board, panels, shares, terms, manage);
+  chats.use(handovers, deadlines, voting, results, release, practice, looseMessages);
+  return bot;
+}
+
+export function createApplication({ jobs }: { jobs: Jobs }): Application {
+  const apology = (reason: "failed" | "flood") =>
+    new Composer<BotContext>().filter(isFromPerson, identify(jobs), (ctx) => {
+      // In a group most messages are not for the bot, and need no apology.
+      const wasAsked = isDm(ctx) || ctx.callbackQuery || ctx.message?.text?.startsWith("/");
+      if (wasAsked) ctx.answer.explain(remark(`sorry-${reason}`));
+    });
+  const middleware = createBot(jobs).middleware();
+  return {
+    middleware: (ctx, next) => middleware(ctx as BotContext, next),
+    async apologise(ctx, reason) {
+      if (isFromPerson(ctx)) await apology(reason).middleware()(ctx as BotContext, async () => {});
+    },
+    runTask: (work, task, uptime) => runTask(work, task, { uptime, jobs }),
+    awaitsUpdates,
+    onTaskFailing,
+    draw: (work, attachment) => draw(work.tx, jobs, attachment),
+    drawingFailed,
+    onUnreachable: reportUnreachable,
+    onMigrated: followGroup,
+    registerCommands,
+  };
+}

@@ -1,0 +1,31 @@
+import { apportion } from "../../engine/apportion.js";
+
+/**
+ * Takes `gap` off the bids at `indexes` (or adds it, when negative) in proportion to their appraisals.
+ * A bid that would pass 0 stops there, and the others take the rest. `undefined` if they cannot take it all.
+ */
+export function spreadGap(
+  bids: readonly number[],
+  appraisals: readonly number[],
+  indexes: readonly number[],
+  gap: number,
+): number[] | undefined {
+  const spread = [...bids];
+  let able = indexes;
+  let left = Math.abs(gap);
+  while (left > 0) {
+    if (gap > 0) able = able.filter((index) => spread[index] !== 0);
+    if (able.length === 0) return undefined;
+    const parts = apportion(
+      left,
+      able.map((index) => appraisals[index] ?? 0),
+    );
+    able.forEach((index, position) => {
+      const bid = spread[index] ?? 0;
+      const part = Math.min(parts[position] ?? 0, gap > 0 ? bid : Number.POSITIVE_INFINITY);
+      spread[index] = bid - Math.sign(gap) * part;
+      left -= part;
+    });
+  }
+  return spread;
+}

@@ -1,0 +1,60 @@
+import { type Change, changed } from "../change.js";
+import { type Count, offered, type Property, type Terms } from "../charter.js";
+import { requireAppraiser, requireHolding, requireOrganiserInSetup } from "../guards.js";
+import { LIMITS } from "../limits.js";
+import { refuse } from "../refusal.js";
+import type { Remark } from "../remark.js";
+import { type Account, type Division, withHolding } from "../state.js";
+
+export type AppraisedProperty = Omit<Property, "leftover" | "cash">;
+
+/** Leftovers stay set aside where their names come again, and so does the estate's cash. */
+export function setAppraisal(division: Division, actor: Account, read: AppraisedProperty[], notes: Remark[]): Change {
+  requireAppraiser(division, actor);
+  const aside = new Set(division.properties.filter(({ leftover }) => leftover).map(({ name }) => name));
+  const properties = [
+    ...read.map((property) => ({ ...property, leftover: aside.has(property.name) })),
+    ...division.properties.filter(({ cash, name }) => cash && !read.some((property) => property.name === name)),
+  ];
+  return changed(
+    { ...division, properties, appraisalNumber: division.appraisalNumber + 1, reading: notes, boardPage: 0 },
+    { kind: "appraised" },
+  );
+}
+
+export function setTerms(division: Division, actor: Account, terms: Partial<Terms>): Change {
+  requireOrganiserInSetup(division, actor);
+  return changed({ ...division, terms: { ...division.terms, ...terms } });
+}
+
+export function setCount(division: Division, actor: Account, holdingId: number, count: Count | undefined): Change {
+  requireOrganiserInSetup(division, actor);
+  if (count && (count[0] > count[1] || count[1] < 1 || count[1] > LIMITS.properties)) refuse("refusal-bad-count");
+  return changed(withHolding(division, { ...requireHolding(division, holdingId), count }));
+}
+
+/** `index` counts in the appraisal of that number, which may have been replaced since. */
+export function setLeftover(
+  division: Division,
+  actor: Account,
+  { appraisalNumber, index, leftover }: { appraisalNumber: number; index: number; leftover: boolean },
+): Change {
+  requireOrganiserInSetup(division, actor);
+  const property = division.properties[index];
+  if (!property || property.cash || appraisalNumber !== division.appraisalNumber) refuse("refusal-old-button");
+  const properties = division.properties.with(index, { ...property, leftover });
+  if (offered(properties).length === 0) refuse("refusal-last-offered");
+  return changed({ ...division, properties });
+}
+
+/** Sets the estate's cash, which joins the leftover under `name`. 0 removes it. */
+export function setCash(division: Division, actor: Account, name: string, amount: number): Change {
+  requireOrganiserInSetup(division, actor);
+  const others = division.properties.filter(({ cash }) => !cash);
+  if (amount === 0) return changed({ ...division, properties: others });
+  if (others.some((property) => property.name === name)) refuse("refusal-cash-listed", { name });
+  return changed({
+    ...division,
+    properties: [...others, { name, appraisal: amount, details: [], leftover: true, cash: true }],
+  });
+}
