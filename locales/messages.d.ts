@@ -18,6 +18,7 @@ export interface Messages {
   "announce-restored": never;
   "announce-returned": "by";
   "announce-roster": "by" | "count";
+  "announce-sealer-back": "account" | "name";
   "announce-stalled": never;
   "announce-taken-over": "from" | "name";
   "announce-unreached": "names";

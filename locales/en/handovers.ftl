@@ -42,3 +42,4 @@ agent-both = sealed and vote cast by { $name }
 agent-agreed = (after an agreed move)
 agent-unopposed = (after an unanswered move)
 agent-granted = (joined after the opening)
+announce-sealer-back = The vote is over, so { $account } acts for <b>{ $name }</b> again. For another account to bid instead, ask for a new move: /manage

@@ -42,3 +42,4 @@ agent-both = נעילה והצבעה מהחשבון של { $name }
 agent-agreed = (אחרי החלפה בהסכמה)
 agent-unopposed = (אחרי החלפה שלא נענתה)
 agent-granted = (הצטרף אחרי הפתיחה)
+announce-sealer-back = ההצבעה הסתיימה, ולכן החשבון של { $account } חוזר לפעול בשם <b>{ $name }</b>. כדי שחשבון אחר יעריך במקומו, צריך לבקש החלפה חדשה: /manage

@@ -6,6 +6,8 @@ import { hasEnded } from "../division/state.js";
 import type { Group } from "../store/records.js";
 import { DIVISIONS, GROUPS } from "../store/records.js";
 import type { Transaction } from "../store/transaction.js";
+import type { Caller } from "./action.js";
+import { personOf } from "./people.js";
 
 export function newDivisionId(): string {
   return randomBytes(9).toString("base64url");
@@ -45,4 +47,20 @@ export async function latestDivision(tx: Transaction, place: Place): Promise<Div
 export async function liveDivision(tx: Transaction, place: Place): Promise<Division | undefined> {
   const latest = await latestDivision(tx, place);
   return latest && !hasEnded(latest) ? latest : undefined;
+}
+
+/** Lets a forum's divisions be found from outside their topics. */
+export async function noteTopic(tx: Transaction, { chatId, threadId }: Place): Promise<void> {
+  if (threadId === undefined) return;
+  const { topicIds = [] } = await groupAt(tx, { chatId });
+  if (!topicIds.includes(threadId)) await updateGroup(tx, { chatId }, { topicIds: [...topicIds, threadId] });
+}
+
+/** In any topic of a chat. Format 1 kept no list of topics, so the caller's own divisions are looked through too. */
+export async function divisionsInChat({ tx, actor }: Caller, chatId: number): Promise<Division[]> {
+  const { divisionIds, topicIds = [] } = await groupAt(tx, { chatId });
+  const topics = await Promise.all(topicIds.map((threadId) => groupAt(tx, { chatId, threadId })));
+  const own = (await personOf(tx, actor.id)).divisionIds;
+  const ids = new Set([...divisionIds, ...topics.flatMap((topic) => topic.divisionIds), ...own]);
+  return (await divisionsNamed(tx, [...ids])).filter((division) => division.chatId === chatId);
 }

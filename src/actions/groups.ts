@@ -1,3 +1,4 @@
+import { silenceCounts, suspendSilence } from "../division/bidding/deadline.js";
 import type { Change } from "../division/change.js";
 import { changed } from "../division/change.js";
 import { requireName } from "../division/guards.js";
@@ -9,6 +10,7 @@ import { DIVISIONS, GROUPS } from "../store/records.js";
 import type { Caller, Occasion } from "./action.js";
 import { action } from "./action.js";
 import {
+  divisionsInChat,
   divisionsNamed,
   findDivision,
   groupAt,
@@ -16,6 +18,7 @@ import {
   latestDivision,
   liveDivision,
   newDivisionId,
+  noteTopic,
   updateGroup,
 } from "./divisions.js";
 import { save } from "./save.js";
@@ -35,6 +38,7 @@ export async function startDivision(
   const id = newDivisionId();
   const division = newDivision({ id, ...place, title: requireName(title || numbered), language, organiser: actor });
   await updateGroup(tx, place, { divisionIds: [...divisionIds, id] });
+  await noteTopic(tx, place);
   await save(caller, changed(division, { kind: "seated", account: actor, granted: false }));
   return division;
 }
@@ -71,6 +75,12 @@ export async function relocateGroup(occasion: Occasion, from: Place, to: Place) 
   const rivals = (await divisionsNamed(tx, started)).filter(({ phase }) => phase.name === "setup");
   const cancelled = await Promise.all(rivals.map((rival) => cancel({ ...occasion, actor: rival.organiser }, rival.id)));
   return { live, cancelled };
+}
+
+/** The bot has been put out of this chat by `actor`. */
+export async function noteBotRemoved(caller: Caller, chatId: number): Promise<void> {
+  const divisions = await divisionsInChat(caller, chatId);
+  for (const division of divisions.filter(silenceCounts)) await save(caller, suspendSilence(division));
 }
 
 /** `undefined` if it was known already that this account cannot be reached. */

@@ -40,10 +40,12 @@ import { awaitsUpdates, onTaskFailing, runTask } from "./tasks.js";
 function createBot(jobs: Jobs): Composer<BotContext> {
   const bot = new Composer<BotContext>();
   const chats = bot.filter(isFromPerson, identify(jobs), translate).errorBoundary(explainRefusal);
-  chats.use(membership, heldInputs, liftCommand, strayBids, edits, groupCommands, pastes, prompts);
+  chats.use(membership, heldInputs, liftCommand);
+  chats.on(["message", "edited_message"]).use(strayBids, edits, groupCommands, pastes, prompts);
   chats.chatType("private").use(dialogues);
   // /language and /cancel come before any dialogue, and a dialogue before whatever enters it.
-  chats.use(language, guidance, bidding, uploads, claims, roster, start, board, panels, shares, terms, manage);
+  chats.on("message").use(language, guidance);
+  chats.use(bidding, uploads, claims, roster, start, board, panels, shares, terms, manage);
   chats.use(handovers, deadlines, voting, results, release, practice, looseMessages);
   return bot;
 }

@@ -1,10 +1,12 @@
 import { canTakeEffect, endHandover, HANDOVER_HOURS, withHandover } from "./acting/handovers.js";
+import { withoutSealOrVote } from "./acting/seating.js";
 import type { Uptime } from "./bidding/deadline.js";
-import { deadlineTimes, endOfNotice, postpone, reachDeadline, warnMissing, wasCutShort } from "./bidding/deadline.js";
+import { deadlineTimes, endOfNotice, postpone, reachDeadline, warnMissing } from "./bidding/deadline.js";
 import type { Change } from "./change.js";
 import { andThen, changed } from "./change.js";
 import { HOUR_MS } from "./limits.js";
 import type { Division, Handover } from "./state.js";
+import { openGrants } from "./state.js";
 
 /** When time alone will next change the division. */
 export function nextDueMs(division: Division, nowMs: number): number | undefined {
@@ -13,8 +15,8 @@ export function nextDueMs(division: Division, nowMs: number): number | undefined
   return times.length > 0 ? Math.min(...times) : undefined;
 }
 
-function postponeHandover(division: Division, handover: Handover, endsAtMs: number): Change {
-  const later = { ...handover, endsAtMs };
+function postponeHandover(division: Division, handover: Handover, toldAtMs: number, endsAtMs: number): Change {
+  const later = { ...handover, toldAtMs, endsAtMs };
   return changed(withHandover(division, later), { kind: "handover-postponed", handover: later });
 }
 
@@ -22,9 +24,10 @@ function reachHandovers(division: Division, nowMs: number, uptime: Uptime): Chan
   const due = division.handovers.find((handover) => handover.endsAtMs <= nowMs && canTakeEffect(division, handover));
   if (!due) return changed(division);
   // A tap waits at Telegram for only 150 seconds, so an objection may have been lost while the bot was away.
-  const change = wasCutShort(due.endsAtMs, uptime)
-    ? postponeHandover(division, due, endOfNotice(division, nowMs))
-    : endHandover(division, due, { how: "unopposed" });
+  const change =
+    due.endsAtMs <= uptime.backAtMs || due.toldAtMs < uptime.steadySinceMs
+      ? postponeHandover(division, due, nowMs, endOfNotice(division, nowMs))
+      : endHandover(division, due, { how: "unopposed" });
   return andThen(change, (after) => reachHandovers(after, nowMs, uptime));
 }
 
@@ -35,6 +38,11 @@ export function passTime(division: Division, nowMs: number, uptime: Uptime): Cha
   return andThen(afterDeadline, (after) => warnMissing(after, nowMs));
 }
 
+/** Whoever was given the line must seal or vote again, or the end of his wait could bring a result by itself. */
+function withoutItsWord(division: Division, { line }: Handover): Division {
+  return line ? withoutSealOrVote(division, line.id) : division;
+}
+
 /**
  * All that happened since the backup is lost, and may include objections, seals and even a result. So every wait
  * starts again, and silence does not count until the organiser has set a deadline anew.
@@ -42,13 +50,14 @@ export function passTime(division: Division, nowMs: number, uptime: Uptime): Cha
 export function resumeFromBackup(division: Division, nowMs: number): Change {
   const { deadline, handovers } = division;
   const change = handovers.reduce(
-    (sofar, handover) => andThen(sofar, (after) => postponeHandover(after, handover, nowMs + HANDOVER_HOURS * HOUR_MS)),
-    changed(division, { kind: "restored" }),
+    (sofar, handover) =>
+      andThen(sofar, (after) => postponeHandover(after, handover, nowMs, nowMs + HANDOVER_HOURS * HOUR_MS)),
+    changed(openGrants(division).reduce(withoutItsWord, division), { kind: "restored" }),
   );
   if (!deadline || deadline.passed) return change;
   const atMs = Math.max(deadline.atMs, endOfNotice(division, nowMs));
   return andThen(change, (after) => {
-    const restored = { ...deadline, atMs, restored: true };
+    const restored = { ...deadline, atMs, decidesNothing: true };
     return atMs > deadline.atMs ? postpone(after, restored, "restore") : changed({ ...after, deadline: restored });
   });
 }

@@ -1,6 +1,6 @@
 import { lapseHandovers, withSealersBack } from "./acting/seating.js";
-import type { Change, DivisionEvent, EventOf } from "./change.js";
-import { andThen, changed } from "./change.js";
+import type { Change, EventOf } from "./change.js";
+import { andThen, announcement, changed } from "./change.js";
 import type { DecidedBy } from "./deciding/estate.js";
 import { BY_PRICE } from "./deciding/estate.js";
 import type { Division, Phase } from "./state.js";
@@ -29,20 +29,24 @@ function toEngine(division: Division, { rule, tolerancePercent }: DecidedBy): Ch
   );
 }
 
-/** Sends the owners back to bid. An account that was given only the vote starts from the appraisal. */
+/** Sends the owners back to bid. */
 export function reopen(division: Division, reason: EventOf<"reopened">["reason"]): Change {
   const { holdings, attempt } = division;
-  return changed(
-    {
-      ...division,
-      phase: { name: "bidding" },
-      attempt: attempt + 1,
-      holdings: holdings.map(({ sealedBy: _, ...holding }) => holding),
-      seals: {},
-      deadline: undefined,
-    },
-    ...holdings.flatMap(({ id, sealedBy }): DivisionEvent[] => (sealedBy ? [{ kind: "wiped", holdingId: id }] : [])),
-    { kind: "reopened", reason },
+  // A move that was asked for during the vote was announced as giving the vote alone.
+  return andThen(lapseHandovers(division, "move"), (after) =>
+    changed(
+      {
+        ...withSealersBack(after),
+        phase: { name: "bidding" },
+        attempt: attempt + 1,
+        seals: {},
+        deadline: undefined,
+      },
+      ...holdings.flatMap(({ name, sealedBy }) =>
+        sealedBy ? [announcement("announce-sealer-back", { name, account: sealedBy.name })] : [],
+      ),
+      { kind: "reopened", reason },
+    ),
   );
 }
 

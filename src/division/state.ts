@@ -15,6 +15,8 @@ const holdingSchema = z.object({
   account: accountSchema.optional(),
   /** Taken from an earlier account, so it had no way to speak and is never counted as silent. */
   vacated: z.boolean().optional(),
+  /** The account that it was last taken from, which may object to whoever is given it next. */
+  former: accountSchema.optional(),
   /** How its account came by it, if that was after the opening. */
   gained: agentSchema.shape.how.optional(),
   /** Whose sealed bids stand, where another account has since been given the vote and may not read them. */
@@ -39,8 +41,11 @@ const handoverSchema = z.object({
   from: accountSchema.optional(),
   to: accountSchema.optional(),
   askedBy: accountSchema,
+  /** Those who have lost a line or asked for this one. They may stop it, though it does not wait for them. */
+  concerned: z.array(accountSchema).optional(),
   /** The ids of the accounts that have agreed. */
   agreed: z.array(z.int()),
+  toldAtMs: z.int(),
   endsAtMs: z.int(),
 });
 export type Handover = z.infer<typeof handoverSchema>;
@@ -50,8 +55,8 @@ const deadlineSchema = z.object({
   passed: z.boolean(),
   /** By holding id, when it was told that its silence would count as consent. */
   warnedAtMs: z.record(z.string(), z.int()),
-  /** It came back from a backup, and may have had its result already, so silence does not count at it. */
-  restored: z.boolean().optional(),
+  /** Silence does not count at it, since a backup was restored or the bot was put out of the group. */
+  decidesNothing: z.boolean().optional(),
 });
 export type Deadline = z.infer<typeof deadlineSchema>;
 
@@ -116,10 +121,10 @@ export const divisionSchema = z.object({
   fingerprint: z.string(),
   /** What the last opening offered, by which drafts are carried into the next. */
   lastOffer: z.array(z.object({ name: z.string(), appraisal: z.int() })),
-  /** After a return to set-up: what had been opened, and who acted for each of its lines. */
+  /** After a return to set-up: what was last opened, and who acted for each line that was ever opened. */
   lastOpened: z
     .object({
-      charter: charterSchema,
+      charter: charterSchema.optional(),
       lines: z.array(z.object({ id: z.int(), name: z.string(), account: accountSchema.optional() })),
     })
     .optional(),

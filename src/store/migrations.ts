@@ -12,6 +12,8 @@ const divisionFormat1 = divisionSchema.omit({ handovers: true }).extend({
 export function divisionToFormat2(earlier: unknown): Division {
   const { deadline, phase, ...division } = divisionFormat1.parse(earlier);
   const moved = { ...division, handovers: [], deadline: deadline && { ...deadline, warnedAtMs: {} } };
+  if (phase.name === "setup" && division.opening > 0)
+    return { ...moved, phase, lastOpened: { lines: division.holdings } };
   if (phase.name !== "settled") return { ...moved, phase };
   const voted = isByVote(division.terms, phase.result);
   const owners = phase.result.owners.map((outcome, owner) => {

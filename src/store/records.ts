@@ -31,6 +31,8 @@ const groupSchema = z.object({
   /** For the next division; a live one has its own. */
   language: languageSchema,
   greetedAtMs: z.int().optional(),
+  /** On a forum's own record: the topics that have had a division. */
+  topicIds: z.array(z.int()).optional(),
 });
 /** A group, or one topic of a forum. */
 export type Group = z.infer<typeof groupSchema>;
@@ -50,6 +52,8 @@ const personSchema = z.object({
   language: languageSchema.optional(),
   /** Whether he has written to the bot, without which it cannot write to him. */
   hasDm: z.boolean(),
+  /** His messages wait until he unblocks the bot. */
+  hasBlocked: z.boolean().optional(),
   /** Those in which he has had a part, or whose group he has tapped in. */
   divisionIds: z.array(z.string()),
   /** What his DM is about. */

@@ -50,11 +50,15 @@ export class ButtonKind<Fields> {
   }
 
   button(text: string, { id }: { id: string }, fields: Fields): Button {
-    const values = this.layout.map(([name, field]) => {
+    let data = `${this.verb}:${id}`;
+    // An absent field keeps its place, unless nothing follows it.
+    let separator = ":";
+    for (const [name, field] of this.layout) {
       const value = typeof field === "string" ? field : (fields as Record<string, unknown>)[name];
-      return typeof value === "boolean" ? Number(value) : (value ?? "");
-    });
-    return { text, callback_data: [this.verb, id, ...values].join(":").replace(/:+$/, "") };
+      if (value !== undefined) data += separator + (typeof value === "boolean" ? Number(value) : value);
+      separator = value === undefined ? `${separator}:` : ":";
+    }
+    return { text, callback_data: data };
   }
 
   /** `data` must match the pattern. */

@@ -29,7 +29,7 @@ export function postponedScreen(
 }
 
 export function restoredScreen(words: Words, division: Division): Screen {
-  const silenceIsOff = division.terms.silentAccepts && division.deadline?.restored;
+  const silenceIsOff = division.terms.silentAccepts && division.deadline?.decidesNothing;
   const blocks = [words.html("announce-restored"), silenceIsOff && words.html("restored-no-silence")];
   return screen(words, blocks, organiserButtons(words, division));
 }

@@ -21,8 +21,27 @@ export const i18n = new I18n<Context & { words: Words }>({
   },
 });
 
-/** The library negotiates the locale anew for each message, so those without variables are worded only once. */
-const fixedMessages = new Map<string, string>();
+/**
+ * The library negotiates the locale anew for each message, which was a quarter of a tap's work. So a message is worded
+ * once, with gaps for its variables, unless a value could change the wording: a number, or a word that selects.
+ */
+const templates = new Map<string, string[]>();
+const GAP = "\0";
+const SELECTOR = /^[\w-]*$/;
+
+function translate(language: Language, currency: Currency, key: MessageKey, values: Record<string, string | number>) {
+  if (Object.values(values).some((value) => typeof value === "number" || SELECTOR.test(value))) {
+    return i18n.t(language, key, { ...values, currency });
+  }
+  const id = language + currency + key;
+  let parts = templates.get(id);
+  if (!parts) {
+    const gaps = Object.fromEntries(Object.keys(values).map((name) => [name, GAP + name + GAP]));
+    parts = i18n.t(language, key, { ...gaps, currency }).split(GAP);
+    templates.set(id, parts);
+  }
+  return parts.reduce((text, part, index) => text + (index % 2 === 1 ? values[part] : part));
+}
 
 /** Text that is ours and already worded, so it goes into a message as it is. Also serves as a Fluent selector. */
 export interface Verbatim {
@@ -102,18 +121,11 @@ export class Words {
     args: Record<string, string | number | Verbatim> | undefined,
     protect: (text: string) => string,
   ): string {
-    const { language, currency } = this;
-    const variables: Record<string, string | number> = { currency };
-    if (!args) {
-      const id = language + currency + key;
-      const text = fixedMessages.get(id) ?? i18n.t(language, key, variables);
-      fixedMessages.set(id, text);
-      return text;
+    const values: Record<string, string | number> = {};
+    for (const [name, value] of Object.entries(args ?? {})) {
+      if (typeof value === "string") values[name] = protect(value);
+      else values[name] = typeof value === "number" ? value : value.verbatim;
     }
-    for (const [name, value] of Object.entries(args)) {
-      if (typeof value === "string") variables[name] = protect(value);
-      else variables[name] = typeof value === "number" ? value : value.verbatim;
-    }
-    return i18n.t(language, key, variables);
+    return translate(this.language, this.currency, key, values);
   }
 }

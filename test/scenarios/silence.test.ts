@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import { RedisLink } from "../../src/store/redis-link.js";
 import { restoreSnapshot, takeSnapshot } from "../../src/store/snapshot.js";
 import { bidAndSeal, boardOf, expectOutcome, openBidding, RESULT } from "../support/family.js";
-import { openWithAbsent } from "../support/listed.js";
+import { openWithAbsent, takeLine } from "../support/listed.js";
 import { lastText, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
 
@@ -110,6 +110,38 @@ test.each([
   await organiser.say("/deadline 24h");
   await stage.advance({ hours: 24 });
   expect(results()).toBe(2);
+});
+
+test("a restored backup in which a given line was waiting out its 48 hours publishes nothing unasked", async () => {
+  const { organiser, present, group } = await openWithAbsent(stage, estate);
+  await bidAndSeal(...present);
+  await takeLine(organiser, "O4");
+  await organiser.touch("להמשך", "נעילה", "כן, לנעול");
+  const backup = await withLink(takeSnapshot);
+  await withLink((link) => restoreSnapshot(link, backup, true));
+  await stage.restart();
+  await stage.advance({ hours: 100 });
+  expect(boardOf(group)).toContain("נעלו 3 מתוך 4");
+});
+
+test("an owner who has blocked the bot is warned in the group", async () => {
+  stage.expectedRefusals = /blocked by the user/;
+  const { organiser, owners, group } = await openBidding(stage, estate, { terms: ["silent accept"] });
+  owners[3].person.block();
+  await organiser.say("/deadline 24h");
+  expect(lastText(group)).toMatch(/מחכים לתשובה של O4\.[\s\S]*בלי נעילה עד אז/);
+});
+
+test("silence does not count once the bot has been put out of the group", async () => {
+  stage.expectedRefusals = /bot was kicked/;
+  const { group } = await oneMissing();
+  group.removeBot();
+  await stage.settle();
+  await stage.advance({ hours: 25 });
+  group.addBot();
+  await stage.settle();
+  expect(textOf(group)).not.toContain(RESULT);
+  expect(textOf(group)).toContain("שום דבר לא הוכרע");
 });
 
 describe("an owner who has asked for his line", () => {

@@ -63,18 +63,23 @@ describe("a holding that has an account", () => {
     expect(resultOf(group)).toContain("בשם O2: נעילה מהחשבון של O1 (אחרי החלפה שלא נענתה)");
   });
 
-  test("is not moved by an outage in which its holder's objection could have been lost", async () => {
-    const { organiser, owners, group } = await openBidding(stage, estate);
-    await move(organiser, "O2", "O1");
-    await stage.bot.stop();
-    stage.nowMs += 50 * 3_600_000;
-    await stage.start();
-    await stage.settle();
-    expect(boardOf(group)).not.toContain("דרך O1");
-    expect(lastText(owners[1].dm)).toContain("המועד נדחה");
-    await stage.advance({ hours: 12 });
-    expect(boardOf(group)).toContain("דרך O1");
-  });
+  test.each([50, 35])(
+    "is not moved by an outage of %i hours, in which an objection could have been lost",
+    async (hours) => {
+      const { organiser, owners, group } = await openBidding(stage, estate);
+      await move(organiser, "O2", "O1");
+      await stage.bot.stop();
+      stage.nowMs += hours * 3_600_000;
+      await stage.start();
+      await stage.settle();
+      stage.nowMs += (50 - hours) * 3_600_000;
+      await stage.settle();
+      expect(boardOf(group)).not.toContain("דרך O1");
+      expect(lastText(owners[1].dm)).toContain("המועד נדחה");
+      await stage.advance({ hours: 12 });
+      expect(boardOf(group)).toContain("דרך O1");
+    },
+  );
 
   test("moves at once during set-up, in view of the group", async () => {
     const { organiser, group } = await gather(stage, estate);
@@ -83,30 +88,68 @@ describe("a holding that has an account", () => {
     expect(boardOf(group)).toContain("O2: 1/4 · דרך O3");
   });
 
+  const remove = (organiser) => organiser.click("ניהול", "הסרה", "O2");
+  const reopen = async (organiser) => {
+    await organiser.say("/open");
+    await organiser.click("ניהול", "חזרה לשלב ההכנה", "כן");
+  };
+
   test.each([
-    ["moving it", "O2", (organiser) => move(organiser, "O2", "O1")],
+    ["moving it", (organiser) => move(organiser, "O2", "O1")],
+    ["adding a line in its place", (organiser) => remove(organiser).then(() => organiser.say("/join O2 ז"))],
     [
-      "putting a line of his own in its place",
-      "O2 ז",
+      "having a friend join in its place",
+      (organiser, friend) => remove(organiser).then(() => friend.say("/join O2 ז")),
+    ],
+    [
+      "giving his own line its name",
       async (organiser) => {
-        await organiser.click("ניהול", "הסרה", "O2");
-        await organiser.say("/join O2 ז");
+        await remove(organiser);
+        await organiser.write("/start");
+        await organiser.touch("שינוי השם");
+        await organiser.write("O2");
+        await organiser.say("/join O1");
       },
     ],
-  ])("cannot be taken by returning to set-up and %s", async (_, name, take) => {
-    const { organiser, owners, group } = await openBidding(stage, {
-      ...estate,
-      owners: estate.owners.slice(0, 2).map((owner) => ({ ...owner, share: "1/2" })),
-    });
+    [
+      "opening once without it",
+      async (organiser) => {
+        await remove(organiser);
+        await reopen(organiser);
+        await organiser.say("/join O2");
+      },
+    ],
+  ])("cannot be taken by returning to set-up and %s", async (_, take) => {
+    const friend = stage.person("חבר");
+    const { organiser, owners, group } = await openBidding(stage, estate, { others: [friend] });
+    await friend.write("/start");
     await organiser.click("ניהול", "חזרה לשלב ההכנה", "כן");
-    await take(organiser);
+    await take(organiser, friend);
     await organiser.say("/open");
-    await sealAs(organiser, name, ALL_ON_ONE);
-    await sealAs(organiser, "O1");
-    expect(textOf(group)).not.toContain(RESULT);
+    const accounts = { O1: organiser, חבר: friend, O3: owners[2], O4: owners[3] };
+    for (const [, name, account = name] of boardOf(group).matchAll(/⏳ (.+): 1\/4(?: · דרך (.+))?/g))
+      await sealAs(accounts[account], name);
+    expect(boardOf(group)).toMatch(/נעלו 4 מתוך 4\nהתוצאה תחכה/);
     await owners[1].touch("התנגדות");
-    expect(boardOf(group)).toMatch(new RegExp(`⏳ ${name}: 1/2`));
-    expect(await owners[1].write("/bid")).toContain("P1: 2,326,000");
+    expect(boardOf(group)).toContain("נעלו 3 מתוך 4");
+  });
+
+  test("that its owner left in set-up gives him no say over a line added since", async () => {
+    const { organiser, owners, group } = await openBidding(stage, estate);
+    await organiser.click("ניהול", "חזרה לשלב ההכנה", "כן");
+    await owners[1].say("/leave");
+    await owners[2].say("/join אמא");
+    await organiser.say("/open");
+    expect(textOf(group)).not.toContain("התנגדות");
+  });
+
+  test("that was freed for its owner's new account can still be defended from his old one", async () => {
+    const { organiser, owners, group } = await openBidding(stage, estate);
+    await move(organiser, "O2", "חשבון חדש");
+    await owners[1].touch("בהסכמתי");
+    await takeLine(organiser, "O2");
+    await owners[1].touch("התנגדות");
+    expect(boardOf(group)).toContain("O2: 1/4 · בהמתנה");
   });
 });
 
@@ -138,6 +181,16 @@ describe("a line that nobody had claimed", () => {
     await organiser.say("/deadline 13h");
     await stage.advance({ hours: 49 });
     expect(textOf(group)).not.toContain(RESULT);
+  });
+
+  test("can be defended by the heir whose own request was passed over", async () => {
+    const { organiser, owners, group } = await openWithAbsent(stage, estate);
+    await owners[3].write("/start");
+    await organiser.say("/join O4");
+    await owners[3].say("/join");
+    await organiser.click("בקשות לאישור", "✅ 1.");
+    await owners[3].touch("התנגדות");
+    expect(boardOf(group)).toContain("O4: 1/4 · בהמתנה");
   });
 
   test("lets the result come sooner once every other account has agreed", async () => {
@@ -223,10 +276,11 @@ describe("an owner who deletes his account before a vote", () => {
     expect(filesIn(group)).toEqual([]);
   });
 
-  test("leaves no draft behind if the owners vote to bid again", async () => {
-    const { owners, heir, secrets } = await movedInVote();
+  test("is not replaced for the bidding if the owners vote to bid again", async () => {
+    const { owners, heir, secrets, group } = await movedInVote();
     for (const owner of owners.slice(0, 3)) await owner.say("/vote again");
-    expect(lastText(heir.dm)).toMatch(/· O4\n[\s\S]*P1: 1,887,000/);
+    expect(textOf(group)).toContain("החשבון של O4 חוזר לפעול בשם O4");
+    expect(boardOf(group)).not.toContain("דרך");
     for (const secret of secrets) expect(textOf(heir.dm)).not.toContain(secret);
   });
 });

@@ -188,11 +188,17 @@ export class Model {
     return true;
   }
 
+  private endVote() {
+    this.handovers = [];
+    for (const holding of this.holdings.filter(({ sealer }) => sealer)) {
+      this.onSeatLost(holding.person);
+      Object.assign(holding, { person: holding.sealer, sealer: undefined });
+    }
+  }
+
   private bidAgain() {
     this.attempt++;
-    for (const holding of this.holdings.filter(({ sealer }) => sealer)) {
-      Object.assign(holding, { sealer: undefined }, this.blankDraft());
-    }
+    this.endVote();
     this.enter("bidding");
   }
 
@@ -206,9 +212,7 @@ export class Model {
     if (outcome.status === "no-surplus") return this.bidAgain();
     if (outcome.status === "settled") {
       this.decided = { estate, outcome };
-      this.handovers = [];
-      for (const holding of this.holdings)
-        Object.assign(holding, { person: holding.sealer ?? holding.person, sealer: undefined });
+      this.endVote();
       return this.enter("settled");
     }
     if (estate.fallback === "price") return this.runEngine({ rule: "price" });

@@ -1,6 +1,6 @@
 import { Composer, GrammyError } from "grammy";
 import { groupAt, latestDivision, liveDivision, updateGroup } from "../../actions/divisions.js";
-import { relocateGroup } from "../../actions/groups.js";
+import { noteBotRemoved, relocateGroup } from "../../actions/groups.js";
 import { divisionsOf } from "../../actions/people.js";
 import type { Division } from "../../division/state.js";
 import { hasEnded, holdingsOf } from "../../division/state.js";
@@ -62,7 +62,7 @@ export const membership = new Composer<BotContext>();
 membership.on("my_chat_member", async (ctx) => {
   const { old_chat_member, new_chat_member } = ctx.myChatMember;
   const isOut = (status: string) => status === "left" || status === "kicked";
-  if (isOut(new_chat_member.status)) return;
+  if (isOut(new_chat_member.status)) return isDm(ctx) || noteBotRemoved(ctx, ctx.chatId);
   ctx.tx.resume(ctx.chatId);
   if (isDm(ctx) || !isOut(old_chat_member.status)) return;
   await followUnannouncedMigration(ctx);

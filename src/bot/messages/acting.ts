@@ -39,9 +39,10 @@ export async function tellRejected(work: Work, division: Division, { account }: 
   tellAccount(work, mailbox, paragraph(mailbox.words, "claim-rejected", args));
 }
 
-function decidersMailboxes(work: Work, division: Division, handover: Handover): Promise<Mailbox[]> {
+function mailboxesToTell(work: Work, division: Division, handover: Handover): Promise<Mailbox[]> {
   const deciders = decidersOf(division, handover);
-  const told = deciders.length > MOST_TOLD_PRIVATELY ? distinctAccounts([handover.from]) : deciders;
+  const owners = deciders.length > MOST_TOLD_PRIVATELY ? [] : deciders;
+  const told = distinctAccounts([handover.from, ...(handover.concerned ?? []), ...owners]);
   return Promise.all(told.map(({ id }) => mailboxOf(work, division, id)));
 }
 
@@ -54,7 +55,7 @@ export async function showHandover(
   const shown = (words: Words, readerId?: number) =>
     handoverScreen(words, division, handover, { readerId, postponed: kind === "handover-postponed" });
   keepInGroup(work, division, live.slot, shown(groupWords(division)), live.fresh);
-  for (const mailbox of await decidersMailboxes(work, division, handover)) {
+  for (const mailbox of await mailboxesToTell(work, division, handover)) {
     tellAccount(work, mailbox, shown(mailbox.words, mailbox.accountId), live);
   }
 }
@@ -65,7 +66,7 @@ export async function closeHandover(work: Work, division: Division, { handover, 
   const said = handoverOutcomeLine(words, handover, outcome);
   keepInGroup(work, division, slot, closedHandoverScreen(words, handover));
   if (said) tellGroup(work, division, screen(words, [said]));
-  for (const mailbox of await decidersMailboxes(work, division, handover)) {
+  for (const mailbox of await mailboxesToTell(work, division, handover)) {
     const own = handoverOutcomeLine(mailbox.words, handover, outcome);
     if (own) tellAccount(work, mailbox, screen(mailbox.words, [[titleLine(mailbox.words, division), own]]), { slot });
     else closeForAccount(work, mailbox, slot);

@@ -70,9 +70,11 @@ export async function freezeDrafts(work: Work, division: Division): Promise<void
   }
 }
 
-/** The holdings whose accounts have never written to the bot, or that have none. Only the group can reach them. */
+/** The holdings whose accounts have never written to the bot or have blocked it, or that have none. Only the group can reach them. */
 function strangersAmong(holdings: Holding[], mailboxes: Mailbox[]): Holding[] {
-  const reachable = new Set(mailboxes.flatMap(({ person, accountId }) => (person.hasDm ? [accountId] : [])));
+  const reachable = new Set(
+    mailboxes.flatMap(({ person, accountId }) => (person.hasDm && !person.hasBlocked ? [accountId] : [])),
+  );
   return holdings.filter(({ account }) => !account || !reachable.has(account.id));
 }
 

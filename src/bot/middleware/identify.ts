@@ -25,7 +25,11 @@ async function wordsFor(ctx: BotContext): Promise<Words> {
   }
   const reported = languageSchema.safeParse(from?.language_code?.slice(0, 2)).data;
   const language = (await personOf(tx, actor.id)).language ?? reported;
-  await remember(ctx, { hasDm: true, language });
+  await remember(ctx, {
+    hasDm: true,
+    hasBlocked: ctx.myChatMember?.new_chat_member.status === "kicked" || undefined,
+    language,
+  });
   return new Words(language ?? DEFAULT_LANGUAGE);
 }
 

@@ -1,11 +1,11 @@
 import type { Change, HandoverOutcome } from "../change.js";
 import { andThen, changed } from "../change.js";
-import { refuseForPhase, requireLive } from "../guards.js";
+import { refuseForPhase, requireHolding, requireLive } from "../guards.js";
 import { HOUR_MS } from "../limits.js";
 import { proceed } from "../progress.js";
 import { refuse } from "../refusal.js";
 import type { Account, Division, Handover } from "../state.js";
-import { distinctAccounts } from "../state.js";
+import { distinctAccounts, withHolding } from "../state.js";
 import { reseat, withOrganiser } from "./seating.js";
 
 export const HANDOVER_HOURS = 48;
@@ -13,9 +13,15 @@ export const HANDOVER_HOURS = 48;
 export function openHandover(
   division: Division,
   nowMs: number,
-  asked: Omit<Handover, "id" | "agreed" | "endsAtMs">,
+  asked: Omit<Handover, "id" | "agreed" | "toldAtMs" | "endsAtMs">,
 ): Change {
-  const handover = { ...asked, id: division.nextId, agreed: [], endsAtMs: nowMs + HANDOVER_HOURS * HOUR_MS };
+  const handover = {
+    ...asked,
+    id: division.nextId,
+    agreed: [],
+    toldAtMs: nowMs,
+    endsAtMs: nowMs + HANDOVER_HOURS * HOUR_MS,
+  };
   return changed(
     { ...division, handovers: [...division.handovers, handover], nextId: division.nextId + 1 },
     { kind: "handover-opened", handover },
@@ -45,7 +51,12 @@ export function canTakeEffect({ phase }: Division, { kind }: Handover): boolean 
 function takeEffect(division: Division, { kind, line, from, to }: Handover, outcome: HandoverOutcome): Change {
   const { how } = outcome;
   if (how === "objected" || how === "lapsed") {
-    return kind === "grant" && line ? reseat(division, line.id, from) : changed(division);
+    if (kind !== "grant" || !line) return changed(division);
+    // An account whose grant is undone was never the line's holder.
+    const { former } = requireHolding(division, line.id);
+    return andThen(reseat(division, line.id, from), (after) =>
+      changed(withHolding(after, { ...requireHolding(after, line.id), former })),
+    );
   }
   if (kind === "organiser" && to) return withOrganiser(division, to);
   return kind === "move" && line ? reseat(division, line.id, to, how) : changed(division);
@@ -73,7 +84,7 @@ export function agreeToHandover(division: Division, actor: Account, handoverId: 
 /** Whoever asked for it, and whoever would gain by it, may call it off too. */
 export function objectToHandover(division: Division, actor: Account, handoverId: number): Change {
   const handover = requireHandover(division, handoverId);
-  const parties = [...decidersOf(division, handover), handover.askedBy, handover.to];
+  const parties = [...decidersOf(division, handover), ...(handover.concerned ?? []), handover.askedBy, handover.to];
   if (!parties.some((party) => party?.id === actor.id)) refuse("refusal-not-yours-to-decide");
   return endHandover(division, handover, { how: "objected", by: actor });
 }

@@ -4,7 +4,7 @@ import { refuseForPhase, requireHolding, requireKnownAccount, requireOrganiser }
 import { refuse } from "../refusal.js";
 import { holdingNamed } from "../setup/roster.js";
 import type { Account, Division, Holding } from "../state.js";
-import { holdingsOf, withHolding } from "../state.js";
+import { distinctAccounts, openGrants, withHolding } from "../state.js";
 import { openHandover } from "./handovers.js";
 import { reseat } from "./seating.js";
 
@@ -18,13 +18,15 @@ export function grantLine(
   division: Division,
   actor: Account,
   nowMs: number,
-  { id, name }: Holding,
+  { id, name, former }: Holding,
   to: Account,
 ): Change {
   requireMovable(division, actor);
   if (division.phase.name === "setup") return reseat(division, id, to);
+  const rivals = division.claims.filter(({ holdingId }) => holdingId === id).map(({ account }) => account);
+  const concerned = distinctAccounts([former, ...rivals]).filter((account) => account.id !== to.id);
   return andThen(reseat(division, id, to, "granted"), (after) =>
-    openHandover(after, nowMs, { kind: "grant", line: { id, name }, to, askedBy: actor }),
+    openHandover(after, nowMs, { kind: "grant", line: { id, name }, to, concerned, askedBy: actor }),
   );
 }
 
@@ -54,18 +56,35 @@ export function moveHolding(
   return openHandover(division, nowMs, { kind: "move", line: { id: holdingId, name }, from, to, askedBy: actor });
 }
 
+type Line = Pick<Holding, "id" | "name" | "account">;
+
 /**
- * A return to set-up must not be a way around the rule. So a line that is in other hands than at the last opening
- * counts as just granted, and so does a second line for one account where somebody else has lost his own.
+ * A return to set-up must not be a way around the rule. So a line counts as just granted if it or its name was in
+ * other hands when last opened, and so does any new line once an opened one has been removed.
  */
-export function reviewTakenLines(division: Division, nowMs: number, lines: Pick<Holding, "id" | "name" | "account">[]) {
-  const displaced = lines.find(({ account }) => account && holdingsOf(division, account.id).length === 0);
+export function reviewTakenLines(division: Division, nowMs: number, lines: Line[]): Change {
+  const removed = lines.filter(({ id }) => !division.holdings.some((holding) => holding.id === id));
   return division.holdings.reduce((sofar, holding) => {
     const { id, name, account: to } = holding;
-    const isSecond = to !== undefined && holdingsOf(division, to.id).length > 1;
-    const before = lines.find((line) => line.id === id) ?? holdingNamed(lines, name) ?? (isSecond && displaced);
-    if (!to || !before || before.account?.id === to.id) return sofar;
-    const grant = { kind: "grant" as const, line: { id, name }, from: before.account, to, askedBy: division.organiser };
-    return andThen(sofar, (after) => openHandover(withHolding(after, { ...holding, gained: "granted" }), nowMs, grant));
+    const same = lines.find((line) => line.id === id);
+    const namesake = same?.name === name ? undefined : holdingNamed(lines, name);
+    const taken = [same, namesake].find((line) => line && line.account?.id !== to?.id);
+    const others = distinctAccounts(removed.map(({ account }) => account)).filter((each) => each.id !== to?.id);
+    const mayStandIn = !same && removed.some(({ account }) => account?.id !== to?.id);
+    if (!to || !(taken || mayStandIn)) return sofar;
+    const grant = { line: { id, name }, from: taken?.account, to, concerned: others, askedBy: division.organiser };
+    return andThen(sofar, (after) =>
+      openHandover(withHolding(after, { ...holding, gained: "granted" }), nowMs, { kind: "grant", ...grant }),
+    );
   }, changed(division));
+}
+
+/** Who acted for each line that was ever opened. A grant that is still open does not count. */
+export function openedLines(division: Division): Line[] {
+  const { holdings, lastOpened } = division;
+  const present = holdings.map(({ id, name, account }) => {
+    const unsettled = openGrants(division).find(({ line }) => line?.id === id);
+    return { id, name, account: unsettled ? unsettled.from : account };
+  });
+  return [...present, ...(lastOpened?.lines ?? []).filter((line) => !holdings.some(({ id }) => id === line.id))];
 }

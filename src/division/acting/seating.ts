@@ -13,22 +13,23 @@ import { agentOf, withHolding, withoutEntry } from "../state.js";
 export function reseat(division: Division, holdingId: number, to: Account | undefined, gained?: Agent["how"]): Change {
   const holding = requireHolding(division, holdingId);
   const { phase, seals } = division;
-  const bidsStand = phase.name === "voting" && seals[holdingId]?.silent === false;
-  const sealer = bidsStand ? (holding.sealedBy ?? agentOf(holding)) : undefined;
+  // A silent line that was only given to its account has no bids of that account's to keep.
+  const hasOwnBids = seals[holdingId]?.silent === false || holding.gained !== "granted";
+  const sealer =
+    phase.name === "voting" ? (holding.sealedBy ?? (hasOwnBids ? agentOf(holding) : undefined)) : undefined;
+  const bidsStand = sealer !== undefined;
   const returns = sealer !== undefined && sealer.id === to?.id;
   const moved = {
     ...holding,
     account: to,
     vacated: !to,
+    former: holding.account ?? holding.former,
     gained: returns ? sealer.how : gained,
     sealedBy: returns ? undefined : sealer,
   };
   const after = {
-    ...withoutWarning(withHolding(division, moved), holdingId),
+    ...withoutWarning(withoutSealOrVote(withHolding(division, moved), holdingId), holdingId),
     claims: division.claims.filter((claim) => claim.holdingId !== holdingId),
-    ...(phase.name === "voting"
-      ? { phase: { ...phase, votes: withoutEntry(phase.votes, holdingId) } }
-      : { seals: withoutEntry(seals, holdingId) }),
   };
   const events: DivisionEvent[] = [];
   if (!bidsStand) events.push({ kind: "wiped", holdingId });
@@ -36,6 +37,13 @@ export function reseat(division: Division, holdingId: number, to: Account | unde
   if (to) events.push({ kind: "seated", account: to, holding: moved, granted: true });
   if (phase.name === "voting") events.push({ kind: "voted" });
   return changed(after, ...events);
+}
+
+export function withoutSealOrVote(division: Division, holdingId: number): Division {
+  const { phase, seals } = division;
+  return phase.name === "voting"
+    ? { ...division, phase: { ...phase, votes: withoutEntry(phase.votes, holdingId) } }
+    : { ...division, seals: withoutEntry(seals, holdingId) };
 }
 
 /** Whoever speaks for this holding next has not been warned of the deadline. */
@@ -47,10 +55,12 @@ export function withoutWarning(division: Division, holdingId: number): Division 
   };
 }
 
-/** With the end there are no more votes, so each holding's private figures are again for whoever sealed its bids. */
+/** Once the vote is over, a holding that had moved for the vote alone is again with whoever sealed its bids. */
 export function withSealersBack(division: Division): Division {
   const holdings = division.holdings.map(({ sealedBy, ...holding }) =>
-    sealedBy ? { ...holding, account: { id: sealedBy.id, name: sealedBy.name }, gained: sealedBy.how } : holding,
+    sealedBy
+      ? { ...holding, account: { id: sealedBy.id, name: sealedBy.name }, vacated: false, gained: sealedBy.how }
+      : holding,
   );
   return { ...division, holdings };
 }

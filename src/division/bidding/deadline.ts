@@ -53,7 +53,7 @@ function liveDeadline(division: Division): Deadline | undefined {
 }
 
 export function silenceCounts({ terms, phase, deadline }: Division): boolean {
-  return terms.silentAccepts && phase.name === "bidding" && deadline?.passed === false && !deadline.restored;
+  return terms.silentAccepts && phase.name === "bidding" && deadline?.passed === false && !deadline.decidesNothing;
 }
 
 /** Somebody is trying to speak for it, or its voice was taken away. Either way it is not silent. */
@@ -84,6 +84,12 @@ export function deadlineTimes(division: Division, nowMs: number): number[] {
   if (!deadline) return [];
   const warning = unwarned(division).length > 0 ? [nextDaytime(nowMs, division.timeZone)] : [];
   return [...warning, dueAtMs(division, deadline, nowMs)];
+}
+
+/** Those who have not yet written to the bot can neither be warned nor take their lines while it is out of the group. */
+export function suspendSilence(division: Division): Change {
+  const { deadline } = division;
+  return changed({ ...division, deadline: deadline && { ...deadline, decidesNothing: true } });
 }
 
 export function warnMissing(division: Division, nowMs: number): Change {
@@ -125,7 +131,7 @@ export interface Uptime {
 }
 
 /** Whether the bot was away at `endMs`, or for part of the notice before it. */
-export function wasCutShort(endMs: number, { backAtMs, steadySinceMs }: Uptime): boolean {
+function wasCutShort(endMs: number, { backAtMs, steadySinceMs }: Uptime): boolean {
   return endMs <= backAtMs || endMs < steadySinceMs + NOTICE_MS;
 }
 

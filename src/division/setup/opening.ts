@@ -1,4 +1,4 @@
-import { reviewTakenLines } from "../acting/moves.js";
+import { openedLines, reviewTakenLines } from "../acting/moves.js";
 import { lapseHandovers } from "../acting/seating.js";
 import { leavesEnoughTime } from "../bidding/deadline.js";
 import { charterOf } from "../bidding/offer.js";
@@ -9,7 +9,7 @@ import { endAs } from "../progress.js";
 import { fingerprintOf } from "../record/receipt.js";
 import { Refusal, refuse } from "../refusal.js";
 import { remark } from "../remark.js";
-import { type Account, type Division, engineHasRun, openGrants } from "../state.js";
+import { type Account, type Division, engineHasRun } from "../state.js";
 import { blockersOf } from "./readiness.js";
 
 export function open(division: Division, actor: Account, nowMs: number): Change {
@@ -25,7 +25,7 @@ export function open(division: Division, actor: Account, nowMs: number): Change 
     lastOffer: offered(division.properties).map(({ name, appraisal }) => ({ name, appraisal })),
     claims: division.claims.filter(({ holdingId }) => holdingId !== undefined),
     deadline: deadline && leavesEnoughTime(division, deadline.atMs, nowMs) ? deadline : undefined,
-    lastOpened: undefined,
+    lastOpened: lastOpened && { lines: lastOpened.lines },
     boardPage: 0,
   };
   const change = changed(
@@ -46,11 +46,7 @@ export function requireReturnable(division: Division, actor: Account): void {
 export function returnToSetup(division: Division, actor: Account, opening: number): Change {
   requireReturnable(division, actor);
   if (opening !== division.opening) refuse("refusal-old-button");
-  const lines = division.holdings.map(({ id, name, account }) => {
-    const unsettled = openGrants(division).find(({ line }) => line?.id === id);
-    return { id, name, account: unsettled ? unsettled.from : account };
-  });
-  const lastOpened = { charter: charterOf(division), lines };
+  const lastOpened = { charter: charterOf(division), lines: openedLines(division) };
   return andThen(lapseHandovers(division, "move", "grant"), (after) =>
     changed(
       { ...after, phase: { name: "setup" }, seals: {}, fingerprint: "", deadline: undefined, lastOpened },

@@ -68,7 +68,11 @@ export function addOwnHolding(division: Division, actor: Account, name: string):
 
 export function leave(division: Division, actor: Account, holdingId: number): Change {
   requireSetup(division);
-  return without(division, requireOwnHolding(division, actor, holdingId).id);
+  requireOwnHolding(division, actor, holdingId);
+  // Whoever leaves by himself has had nothing taken from him.
+  const { lastOpened } = division;
+  const lines = lastOpened?.lines.filter(({ id, account }) => id !== holdingId || account?.id !== actor.id) ?? [];
+  return without({ ...division, lastOpened: lastOpened && { ...lastOpened, lines } }, holdingId);
 }
 
 export function removeHolding(division: Division, actor: Account, holdingId: number): Change {

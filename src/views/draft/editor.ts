@@ -63,7 +63,7 @@ function labelsFor(properties: Property[]): string[] {
 
 function stepButton(draft: Draft, spot: Spot, index: number, percent: number, label?: string): Button {
   const text = label ?? leftToRight(`${percent > 0 ? "+" : "−"}${Math.abs(percent)}%`).verbatim;
-  return DRAFT_BUTTONS.step.button(text, draft.division, { ...placeIn(draft, spot), index, percent });
+  return DRAFT_BUTTONS.step.button(text, draft.division, Object.assign(placeIn(draft, spot), { index, percent }));
 }
 
 function finishing(words: Words, draft: Draft, spot: Spot): (Button | false)[][] {

@@ -39,7 +39,7 @@ export interface DraftPlace extends Spot {
 }
 
 export function placeIn({ division, holding }: Draft, spot = TOP): DraftPlace {
-  return { holdingId: holding.id, opening: division.opening, ...spot };
+  return { holdingId: holding.id, opening: division.opening, list: spot.list, at: spot.at };
 }
 
 export function draftButton(draft: Draft, label: string, kind: ButtonKind<DraftPlace>, spot = TOP): Button {

@@ -14,7 +14,7 @@ export async function measureSpeed(contenders, haluka) {
 
   const [ours, plains, concurrents] = await interleaved(ROUNDS, bots, ({ driver }) => driver.saturate(ROUND_TAPS));
   const rows = [
-    row("taps a second : baseline", ours, plains, { least: 0.5 }),
+    row("taps a second : baseline", ours, plains, { least: 0.7 }),
     row("taps a second : concurrent baseline", ours, concurrents),
   ];
   for (const capacity of ours < plains ? [plains, ours] : [plains]) {
