@@ -2,10 +2,11 @@ import { Composer } from "grammy";
 import { remark } from "../division/remark.js";
 import type { Jobs } from "../jobs/jobs.js";
 import type { Application } from "../telegram/application.js";
+import { DRAFT_BUTTONS } from "../views/buttons.js";
 import type { BotContext } from "./context.js";
 import { isDm } from "./context.js";
 import { dialogues } from "./dialogues.js";
-import { bidding } from "./features/bidding/index.js";
+import { bidding, steps } from "./features/bidding/index.js";
 import { board } from "./features/board.js";
 import { claims } from "./features/claims.js";
 import { deadlines } from "./features/deadlines.js";
@@ -39,7 +40,10 @@ import { awaitsUpdates, onTaskFailing, runTask } from "./tasks.js";
 // The order is the routing: the first composer that takes an update keeps it.
 function createBot(jobs: Jobs): Composer<BotContext> {
   const bot = new Composer<BotContext>();
-  const chats = bot.filter(isFromPerson, identify(jobs), translate).errorBoundary(explainRefusal);
+  const people = bot.filter(isFromPerson, identify(jobs), translate).errorBoundary(explainRefusal);
+  // Most updates are steps on a draft, and every composer on their way costs time and memory.
+  people.chatType("private").callbackQuery(DRAFT_BUTTONS.step.pattern, dialogues, steps);
+  const chats = people.use();
   chats.use(membership, heldInputs, liftCommand);
   chats.on(["message", "edited_message"]).use(strayBids, edits, groupCommands, pastes, prompts);
   chats.chatType("private").use(dialogues);

@@ -33,8 +33,9 @@ interface DraftTap {
 function onDraftTap<Fields>(
   kind: ButtonKind<DraftPlace & Fields>,
   handle: (ctx: BotContext, tap: DraftTap & Fields) => unknown,
+  composer: Composer<BotContext> = bidding,
 ) {
-  onTap(dm, kind, (ctx, { id: divisionId }, fields) => {
+  onTap(composer.chatType("private"), kind, (ctx, { id: divisionId }, fields) => {
     const { holdingId, opening, list, at } = fields;
     return handle(ctx, { ...fields, ref: { divisionId, holdingId, opening }, spot: { list, at } });
   });
@@ -72,11 +73,18 @@ const askBid = dialogue<Subject & HoldingRef>("bid", (conversation, ref) =>
 );
 dm.use(askBid);
 
-onDraftTap(DRAFT_BUTTONS.step, async (ctx, tap) => {
-  const draft = await actions.stepBid(ctx, tap.ref, tap.index, tap.percent);
-  ctx.answer.toast(bidToast(ctx.words, draft, tap.index));
-  await redraw(ctx, tap);
-});
+/** The "+" and "−" buttons. */
+export const steps = new Composer<BotContext>();
+
+onDraftTap(
+  DRAFT_BUTTONS.step,
+  async (ctx, tap) => {
+    const draft = await actions.stepBid(ctx, tap.ref, tap.index, tap.percent);
+    ctx.answer.toast(bidToast(ctx.words, draft, tap.index));
+    await redraw(ctx, tap);
+  },
+  steps,
+);
 
 onDraftTap(DRAFT_BUTTONS.show, redraw);
 
