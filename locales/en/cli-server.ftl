@@ -36,3 +36,4 @@ cli-server-restore-same = The stored data already matches the backup. Nothing wa
 cli-server-restore-done = Restored from { $file } (records: { $records }).
 cli-server-restore-replaced = Stored records that were replaced or removed: { $records }.
 cli-server-restore-corrupt = Records that are corrupt in the backup, and were restored as they are: { $records }.
+cli-server-bad-proxy = HTTPS_PROXY and HTTP_PROXY must look like http://host:3128, with any special characters of a password percent-encoded.

@@ -12,3 +12,4 @@ cli-language = the report's language
 cli-order = one drawing order, such as 1,2,3,4,5
 cli-backup-force = overwrite the file if it exists
 cli-restore-force = replace stored data that differs from the backup
+cli-doctor = check the token, the route to Telegram, Redis, the disk and drawing

@@ -35,7 +35,6 @@ dialogue-none = No question is open just now. A division itself can be cancelled
 loose-text = I did not understand that. Here is what you can do now:
 loose-file = I am not expecting a file from you just now, so I did not read it. Here is what you can do:
 anonymous-tap = That was sent anonymously, and I need to know who you are. Tap to go on under your own name.
-anonymous-use-board = That was sent anonymously, so I did not use it. Use the buttons on the board (/status), or turn anonymity off and send it again.
 button-its-me = Go on as me
 help-setup = We are setting up: the appraisal is uploaded, the owners join, and the shares are set.
 help-bidding = Bidding is open: each owner says in private what every property is worth to them, and seals. The calculation follows the last seal.

@@ -36,3 +36,4 @@ cli-server-restore-same = הנתונים השמורים כבר זהים לגיב
 cli-server-restore-done = הנתונים שוחזרו מהקובץ { $file } (רשומות: { $records }).
 cli-server-restore-replaced = רשומות שמורות שהוחלפו או הוסרו: { $records }.
 cli-server-restore-corrupt = רשומות פגומות בגיבוי, ששוחזרו כפי שהן: { $records }.
+cli-server-bad-proxy = הערכים HTTPS_PROXY ו־HTTP_PROXY צריכים להיראות כמו http://host:3128, ותווים מיוחדים בסיסמה מקודדים באחוזים.

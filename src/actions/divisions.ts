@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { DEFAULT_LANGUAGE } from "../division/language.js";
 import { refuse } from "../division/refusal.js";
-import type { Division, Place } from "../division/state.js";
-import { hasEnded } from "../division/state.js";
+import type { Account, Division, Place } from "../division/state.js";
+import { hasEnded, knownAccounts } from "../division/state.js";
 import type { Group } from "../store/records.js";
 import { DIVISIONS, GROUPS } from "../store/records.js";
 import type { Transaction } from "../store/transaction.js";
@@ -57,10 +57,28 @@ export async function noteTopic(tx: Transaction, { chatId, threadId }: Place): P
 }
 
 /** In any topic of a chat. Format 1 kept no list of topics, so the caller's own divisions are looked through too. */
-export async function divisionsInChat({ tx, actor }: Caller, chatId: number): Promise<Division[]> {
+export async function divisionsInChat(
+  { tx, actor }: { tx: Transaction; actor?: Account },
+  chatId: number,
+): Promise<Division[]> {
   const { divisionIds, topicIds = [] } = await groupAt(tx, { chatId });
   const topics = await Promise.all(topicIds.map((threadId) => groupAt(tx, { chatId, threadId })));
-  const own = (await personOf(tx, actor.id)).divisionIds;
+  const own = actor ? (await personOf(tx, actor.id)).divisionIds : [];
   const ids = new Set([...divisionIds, ...topics.flatMap((topic) => topic.divisionIds), ...own]);
   return (await divisionsNamed(tx, [...ids])).filter((division) => division.chatId === chatId);
+}
+
+/**
+ * The division that something said in this place is about. A topic can be deleted, or topics turned off, without the
+ * bot's hearing of it, so outside any topic that may be a topic's division: the only live one, or the caller's only one.
+ */
+export async function divisionAt(caller: Caller, place: Place): Promise<Division | undefined> {
+  const own = await latestDivision(caller.tx, place);
+  if (place.threadId !== undefined || (own && !hasEnded(own))) return own;
+  const all = await divisionsInChat(caller, place.chatId);
+  const live = all.filter((division) => !hasEnded(division));
+  const his = live.filter((division) => knownAccounts(division).some(({ id }) => id === caller.actor.id));
+  const [only, another] = live.length > 1 ? his : live;
+  if (live.length > 0) return another ? undefined : only;
+  return own ?? all.at(-1);
 }

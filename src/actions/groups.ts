@@ -3,6 +3,7 @@ import type { Change } from "../division/change.js";
 import { changed } from "../division/change.js";
 import { requireName } from "../division/guards.js";
 import type { Language } from "../division/language.js";
+import { HOUR_MS } from "../division/limits.js";
 import { refuse } from "../division/refusal.js";
 import type { Division, Place } from "../division/state.js";
 import { hasEnded, newDivision } from "../division/state.js";
@@ -10,19 +11,20 @@ import { DIVISIONS, GROUPS } from "../store/records.js";
 import type { Caller, Occasion } from "./action.js";
 import { action } from "./action.js";
 import {
+  divisionAt,
   divisionsInChat,
   divisionsNamed,
   findDivision,
   groupAt,
   groupId,
-  latestDivision,
   liveDivision,
   newDivisionId,
-  noteTopic,
   updateGroup,
 } from "./divisions.js";
 import { save } from "./save.js";
 import { cancel } from "./setup.js";
+
+const MUTE_NOTICE_GAP_MS = 72 * HOUR_MS;
 
 /** `title` is what was typed, if anything. `defaultTitle` gets a number, since a DM tells divisions apart by title. */
 export async function startDivision(
@@ -38,13 +40,14 @@ export async function startDivision(
   const id = newDivisionId();
   const division = newDivision({ id, ...place, title: requireName(title || numbered), language, organiser: actor });
   await updateGroup(tx, place, { divisionIds: [...divisionIds, id] });
-  await noteTopic(tx, place);
   await save(caller, changed(division, { kind: "seated", account: actor, granted: false }));
   return division;
 }
 
-export async function requireLanguageSetter({ tx, actor }: Caller, place: Place): Promise<void> {
-  const organiser = (await liveDivision(tx, place))?.organiser ?? actor;
+export async function requireLanguageSetter(caller: Caller, place: Place): Promise<void> {
+  const { actor } = caller;
+  const division = await divisionAt(caller, place);
+  const organiser = division && !hasEnded(division) ? division.organiser : actor;
   if (actor.id !== organiser.id) refuse("refusal-group-language", { name: organiser.name });
 }
 
@@ -52,7 +55,7 @@ export async function requireLanguageSetter({ tx, actor }: Caller, place: Place)
 export async function setGroupLanguage(caller: Caller, place: Place, language: Language): Promise<Change | undefined> {
   await requireLanguageSetter(caller, place);
   await updateGroup(caller.tx, place, { language });
-  const division = await latestDivision(caller.tx, place);
+  const division = await divisionAt(caller, place);
   return division && save(caller, changed({ ...division, language }));
 }
 
@@ -81,6 +84,16 @@ export async function relocateGroup(occasion: Occasion, from: Place, to: Place) 
 export async function noteBotRemoved(caller: Caller, chatId: number): Promise<void> {
   const divisions = await divisionsInChat(caller, chatId);
   for (const division of divisions.filter(silenceCounts)) await save(caller, suspendSilence(division));
+}
+
+/** The divisions whose organisers should hear that the bot is muted in this chat. None if they heard lately. */
+export async function noteMuted({ tx, nowMs }: Occasion, chatId: number): Promise<Division[]> {
+  const { toldOfMuteAtMs = Number.NEGATIVE_INFINITY } = await groupAt(tx, { chatId });
+  const divisions = await divisionsInChat({ tx }, chatId);
+  if (divisions.length === 0 || nowMs < toldOfMuteAtMs + MUTE_NOTICE_GAP_MS) return [];
+  await updateGroup(tx, { chatId }, { toldOfMuteAtMs: nowMs });
+  // What waits may be a result, so the latest division of each topic counts even if it has ended.
+  return [...new Map(divisions.map((division) => [division.threadId, division])).values()];
 }
 
 /** `undefined` if it was known already that this account cannot be reached. */

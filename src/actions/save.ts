@@ -17,6 +17,7 @@ import { BALLOTS, ballotId, DIVISIONS } from "../store/records.js";
 import type { Transaction } from "../store/transaction.js";
 import type { Occasion } from "./action.js";
 import { ballotsOf, saveBallot } from "./ballots.js";
+import { noteTopic } from "./divisions.js";
 import { admit } from "./people.js";
 
 /** What can be scheduled for a division. "deadline" stands for all of its time limits. */
@@ -37,6 +38,7 @@ export function newSalt(): string {
  */
 export async function save(occasion: Occasion, { division, events }: Change): Promise<Change> {
   occasion.tx.write(DIVISIONS, division.id, division);
+  await noteTopic(occasion.tx, division);
   for (const event of events) await store(occasion, division, event);
   const next = await followUp(occasion, division, events);
   if (next) {

@@ -3,7 +3,7 @@ import type { KeyTaking, MessageKey, Remark } from "../division/remark.js";
 import type { Division } from "../division/state.js";
 import type { Outgoing } from "../store/outgoing.js";
 import { TAP_ANSWER_CHARACTERS } from "../telegram/application.js";
-import type { Errand } from "../views/buttons.js";
+import type { Errand, PublicFile } from "../views/buttons.js";
 import { startLink } from "../views/buttons.js";
 import { dmInvitation } from "../views/guidance.js";
 import type { Screen } from "../views/screen.js";
@@ -11,7 +11,7 @@ import { directed, paragraph, screen } from "../views/screen.js";
 import type { Args } from "../views/words.js";
 import type { BotContext } from "./context.js";
 import { isDm } from "./context.js";
-import type { Live, PublicFile } from "./messages/chats.js";
+import type { Live } from "./messages/chats.js";
 import { attachPublic } from "./messages/chats.js";
 
 /** After a tap on it, a live message is edited in place. Otherwise it comes anew, below what was typed. */
@@ -70,7 +70,10 @@ export class Answer {
   /** Confirms without adding a message: a note to whoever tapped, or a mark on what was typed. */
   confirm(key: KeyTaking = "toast-done"): void {
     if (this.typedId === undefined) this.toast(this.ctx.t(key));
-    else this.stage({ kind: "acknowledge", messageId: this.typedId });
+    else {
+      const otherwise = { text: directed(this.ctx.words, `👍 ${this.ctx.t(key)}`), threadId: this.ctx.place.threadId };
+      this.stage({ kind: "acknowledge", messageId: this.typedId, otherwise });
+    }
   }
 
   toast(text: string): void {

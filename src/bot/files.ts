@@ -7,12 +7,17 @@ import type { Input } from "../store/records.js";
 import type { Work } from "../telegram/application.js";
 import { DownloadFailed } from "../telegram/application.js";
 
+function refuseDownload(reason: DownloadFailed["reason"]): never {
+  if (reason === "large") refuse("intake-file-large", { limit: LIMITS.fileBytes / MEGABYTE });
+  return refuse(reason === "hosting" ? "refusal-download-hosting" : "refusal-download");
+}
+
 export async function fetchFile(work: Work, file: NonNullable<Input["file"]>): Promise<Uint8Array> {
-  if ((file.bytes ?? 0) > LIMITS.fileBytes) refuse("intake-file-large", { limit: LIMITS.fileBytes / MEGABYTE });
+  if ((file.bytes ?? 0) > LIMITS.fileBytes) refuseDownload("large");
   try {
     return await work.download(file.id, LIMITS.fileBytes);
   } catch (error) {
-    if (error instanceof DownloadFailed) refuse("refusal-download", { limit: LIMITS.fileBytes / MEGABYTE });
+    if (error instanceof DownloadFailed) refuseDownload(error.reason);
     throw error;
   }
 }

@@ -28,9 +28,11 @@ import { uploads } from "./features/uploads/index.js";
 import { pastes } from "./features/uploads/reading.js";
 import { voting } from "./features/voting.js";
 import { registerCommands } from "./menu.js";
-import { reportUnreachable } from "./messages/acting.js";
-import { draw, drawingFailed } from "./messages/attachments.js";
-import { edits, groupCommands, liftCommand } from "./middleware/commands.js";
+import { draw, drawingFailed, fileForbidden } from "./messages/attachments.js";
+import { reportMuted, reportUnreachable } from "./messages/undelivered.js";
+import { anonymousTaps } from "./middleware/anonymous.js";
+import { groupCommands, liftCommand } from "./middleware/commands.js";
+import { edits, reactions } from "./middleware/edits.js";
 import { explainRefusal, identify, isFromPerson, translate } from "./middleware/identify.js";
 import { prompts } from "./middleware/prompts.js";
 import { strayBids } from "./middleware/stray-bids.js";
@@ -44,8 +46,8 @@ function createBot(jobs: Jobs): Composer<BotContext> {
   // Most updates are steps on a draft, and every composer on their way costs time and memory.
   people.chatType("private").callbackQuery(DRAFT_BUTTONS.step.pattern, dialogues, steps);
   const chats = people.use();
-  chats.use(membership, heldInputs, liftCommand);
-  chats.on(["message", "edited_message"]).use(strayBids, edits, groupCommands, pastes, prompts);
+  chats.use(membership, heldInputs, anonymousTaps, liftCommand);
+  chats.on(["message", "edited_message"]).use(reactions, strayBids, edits, groupCommands, pastes, prompts);
   chats.chatType("private").use(dialogues);
   // /language and /cancel come before any dialogue, and a dialogue before whatever enters it.
   chats.on("message").use(language, guidance);
@@ -72,6 +74,8 @@ export function createApplication({ jobs }: { jobs: Jobs }): Application {
     onTaskFailing,
     draw: (work, attachment) => draw(work.tx, jobs, attachment),
     drawingFailed,
+    fileForbidden,
+    onMuted: reportMuted,
     onUnreachable: reportUnreachable,
     onMigrated: followGroup,
     registerCommands,

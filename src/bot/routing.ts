@@ -1,5 +1,5 @@
 import type { Composer } from "grammy";
-import { latestDivision, requireDivision } from "../actions/divisions.js";
+import { divisionAt, divisionsInChat, requireDivision } from "../actions/divisions.js";
 import { admittedDivision } from "../actions/people.js";
 import { refuse } from "../division/refusal.js";
 import type { Division } from "../division/state.js";
@@ -32,10 +32,15 @@ export function onTap<C extends BotContext, Fields>(
   });
 }
 
+async function refuseNoDivision(ctx: BotContext): Promise<never> {
+  const inTopics = ctx.place.threadId === undefined ? await divisionsInChat(ctx, ctx.place.chatId) : [];
+  return refuse(inTopics.length > 0 ? "refusal-which-division" : "refusal-no-division");
+}
+
 /** Wraps the handler of a group command that needs the group's latest division. */
 export function inDivision(handle: Handler<Input>) {
   return async (ctx: BotContext): Promise<void> => {
-    await handle(ctx, (await latestDivision(ctx.tx, ctx.place)) ?? refuse("refusal-no-division"), inputOf(ctx));
+    await handle(ctx, (await divisionAt(ctx, ctx.place)) ?? (await refuseNoDivision(ctx)), inputOf(ctx));
   };
 }
 

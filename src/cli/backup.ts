@@ -2,39 +2,13 @@ import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { open, readFile, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { pino } from "pino";
-import { PrivateRedis } from "../store/embedded/private-redis.js";
 import { NewerFormat } from "../store/record-format.js";
 import { RECORD_KINDS } from "../store/records.js";
-import { RedisLink } from "../store/redis-link.js";
 import { countRecords, readSnapshot, restoreSnapshot, snapshotText, takeSnapshot } from "../store/snapshot.js";
-import { Store } from "../store/store.js";
 import { CommandFailure } from "./failure.js";
-import { asServerFailure } from "./server-failure.js";
-import { readSettings, type Settings } from "./settings.js";
+import { readSettings } from "./settings.js";
+import { withRedis } from "./with-redis.js";
 import { say } from "./words.js";
-
-const PATIENCE_MS = 3_000;
-const SILENCE_MS = 300_000;
-
-async function withRedis<T>({ REDIS_URL, DATA_DIR }: Settings, work: (link: RedisLink) => Promise<T>): Promise<T> {
-  const logger = pino({ enabled: false });
-  let own: PrivateRedis | undefined;
-  let link: RedisLink | undefined;
-  try {
-    const onFetch = () => console.log(say("cli-server-fetching-redis"));
-    if (!REDIS_URL) own = await PrivateRedis.open(DATA_DIR, { name: "backup", logger, onFetch });
-    link = new RedisLink(own?.address ?? REDIS_URL ?? "", { logger, retryMs: 250, silenceMs: SILENCE_MS });
-    await link.connect(PATIENCE_MS);
-    await new Store(link).refuseNewerData(RECORD_KINDS);
-    return await work(link);
-  } catch (error) {
-    throw asServerFailure(error);
-  } finally {
-    link?.close();
-    await own?.close();
-  }
-}
 
 /** Readable by its owner alone. A file that it replaces stays whole until the new one is on disk. */
 async function writePrivately(file: string, text: string, replace: boolean): Promise<void> {

@@ -20,6 +20,11 @@ program
   .action(async () => (await import("./start.js")).start());
 
 program
+  .command("doctor")
+  .description(say("cli-doctor"))
+  .action(async () => (await import("./doctor.js")).doctor());
+
+program
   .command("solve <file>")
   .description(say("cli-solve"))
   .option("--json", say("cli-json"))

@@ -3,12 +3,20 @@ import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
 import type { KeyTaking } from "../division/remark.js";
+import type { Route } from "../telegram/telegram.js";
 import { CommandFailure } from "./failure.js";
 import { say } from "./words.js";
 
 const port = (error: KeyTaking) =>
   z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().max(65_535, error)).optional();
 const url = (protocol: RegExp, error: KeyTaking) => z.url({ protocol, error });
+
+/** As with curl, a proxy may be given without its scheme. */
+const proxy = z
+  .string()
+  .transform((address) => (address.includes("://") ? address : `http://${address}`))
+  .pipe(url(/^(https?|socks5?)$/, "cli-server-bad-proxy"))
+  .optional();
 
 const isRedisAddress = (text: string) =>
   text.startsWith("/") || (/^rediss?:\/\//.test(text) && URL.canParse(text) && !/%(?![\da-f]{2})/i.test(text));
@@ -20,6 +28,9 @@ const settingsSchema = z.object({
     .regex(/^[^\s/?#]+$/, "cli-server-bad-token")
     .optional(),
   TELEGRAM_API_ROOT: url(/^https?$/, "cli-server-bad-api-root").optional(),
+  HTTPS_PROXY: proxy,
+  HTTP_PROXY: proxy,
+  NO_PROXY: z.string().optional(),
   REDIS_URL: z.string().refine(isRedisAddress, "cli-server-bad-redis-url").optional(),
   DATA_DIR: z
     .string()
@@ -55,9 +66,17 @@ function readEnvFile(): object {
 /** From the environment, and else from .env in the current folder. An empty setting counts as not set. */
 export function readSettings(): Settings {
   const given = Object.entries({ ...readEnvFile(), ...process.env })
-    .map(([name, value]) => [name, value?.trim()])
+    .map(([name, value]) => [/^(https?|no)_proxy$/.test(name) ? name.toUpperCase() : name, value?.trim()])
     .filter(([, value]) => value);
   const parsed = settingsSchema.safeParse(Object.fromEntries(given));
   if (!parsed.success) throw new CommandFailure(say(parsed.error.issues[0]?.message as KeyTaking));
   return parsed.data;
+}
+
+export function routeOf(token: string, { TELEGRAM_API_ROOT, HTTP_PROXY, HTTPS_PROXY, NO_PROXY }: Settings): Route {
+  return {
+    token,
+    apiRoot: TELEGRAM_API_ROOT,
+    proxies: { httpProxy: HTTP_PROXY, httpsProxy: HTTPS_PROXY, noProxy: NO_PROXY },
+  };
 }

@@ -4,21 +4,22 @@ import { join } from "node:path";
 import type { Logger } from "pino";
 import { createApplication } from "../bot/index.js";
 import { createJobs } from "../jobs/jobs.js";
+import { STOP_SIGNALS } from "../jobs/protocol.js";
 import { PrivateRedis } from "../store/embedded/private-redis.js";
 import { RECORD_KINDS } from "../store/records.js";
 import { CannotListen } from "../telegram/http.js";
 import { createLogger, describeError } from "../telegram/logging.js";
 import { type BotOptions, runBot } from "../telegram/run-bot.js";
-import { LIVE_API_ROOT, Telegram } from "../telegram/telegram.js";
+import type { Route } from "../telegram/telegram.js";
+import { Telegram } from "../telegram/telegram.js";
 import { DEFAULT_TUNING } from "../telegram/tuning.js";
 import { CommandFailure } from "./failure.js";
 import { asServerFailure } from "./server-failure.js";
-import { readSettings, type Settings } from "./settings.js";
+import { readSettings, routeOf, type Settings } from "./settings.js";
 import { say } from "./words.js";
 
 const PLAYGROUND_PORT = 3000;
 const WEBHOOK_PORT = 8080;
-const STOP_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"] as const;
 
 /** One run of the command. What it opens is closed in reverse order when it ends. */
 interface Run {
@@ -28,7 +29,7 @@ interface Run {
   opened: { close(): Promise<void> }[];
 }
 
-type Connections = Pick<BotOptions, "token" | "apiRoot" | "redisUrl" | "webhook" | "monitoring">;
+type Connections = Pick<BotOptions, keyof Route | "redisUrl" | "webhook" | "monitoring">;
 
 /** Copies of one bot may share a Redis. Two different bots would send each other's messages. */
 async function openPrivateRedis({ logger, opened }: Run, folder: string, botName: string): Promise<string> {
@@ -53,12 +54,13 @@ function readListeners(settings: Settings): Pick<BotOptions, "webhook" | "monito
 }
 
 async function connectToTelegram(run: Run, token: string): Promise<Connections> {
-  const { TELEGRAM_API_ROOT: apiRoot = LIVE_API_ROOT, REDIS_URL, DATA_DIR } = run.settings;
+  const { REDIS_URL, DATA_DIR } = run.settings;
+  const route = routeOf(token, run.settings);
   const listeners = readListeners(run.settings);
-  if (REDIS_URL) return { token, apiRoot, redisUrl: REDIS_URL, ...listeners };
+  if (REDIS_URL) return { ...route, redisUrl: REDIS_URL, ...listeners };
   // The token comes first, so that a wrong one costs no download and leaves no files.
-  const me = await new Telegram(token, apiRoot, DEFAULT_TUNING, run.signal).identify(run.logger);
-  return { token, apiRoot, redisUrl: await openPrivateRedis(run, DATA_DIR, String(me.id)), ...listeners };
+  const me = await new Telegram(route, DEFAULT_TUNING, run.signal).identify(run.logger);
+  return { ...route, redisUrl: await openPrivateRedis(run, DATA_DIR, String(me.id)), ...listeners };
 }
 
 async function openPlayground(run: Run): Promise<Connections & { pageUrl: string }> {

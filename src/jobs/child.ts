@@ -1,13 +1,14 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { CAP_SIGNALS, type Caps, JobFailed, type Order, type Reply } from "./protocol.js";
+import { CAP_SIGNALS, type Caps, JobFailed, type Order, type Reply, STOP_SIGNALS } from "./protocol.js";
 
 /** Children open strangers' files, so they get no setting of the bot's. */
 const INHERITED = ["PATH", "HOME", "TMPDIR", "TZ", "LANG", "SystemRoot"];
 
 function reasonFor(signal: NodeJS.Signals | null): JobFailed["reason"] {
   if (signal === CAP_SIGNALS.time) return "time";
+  if (STOP_SIGNALS.some((stop) => stop === signal)) return "stopped";
   // V8 aborts or traps when its heap is full.
   return signal === CAP_SIGNALS.memory || signal === "SIGABRT" || signal === "SIGTRAP" ? "memory" : "error";
 }

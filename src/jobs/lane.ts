@@ -21,7 +21,15 @@ export class Lane {
     this.places = new Semaphore(settings.processes);
   }
 
+  /** A child can be signalled before it has learnt to ignore that, and its job then goes to another. */
   run(order: Order): Promise<unknown> {
+    return this.runOnce(order).catch((error) => {
+      if (error instanceof JobFailed && error.reason === "stopped") return this.runOnce(order);
+      throw error;
+    });
+  }
+
+  private runOnce(order: Order): Promise<unknown> {
     return this.places.runExclusive(async () => {
       if (this.closed) throw new JobFailed(order.name, "error");
       const child = this.take();

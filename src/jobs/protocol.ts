@@ -28,13 +28,16 @@ export type Reply = { ok: true; output: unknown; residentMb: number } | { ok: fa
 /** A child that passes a cap ends itself with one of these, since its main thread is too busy to reply. */
 export const CAP_SIGNALS = { time: "SIGALRM", memory: "SIGUSR2" } as const;
 
+/** Ctrl+C and a service manager signal the children too. It is for the bot to end them, once their work is safe. */
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 /** Its message never holds anything from the job's input, so it is safe to log. */
 export class JobFailed extends Error {
   override readonly name = "JobFailed";
 
   constructor(
     jobName: string,
-    readonly reason: "time" | "memory" | "error",
+    readonly reason: "time" | "memory" | "stopped" | "error",
   ) {
     super(`The job ${jobName} failed: ${reason}`);
   }

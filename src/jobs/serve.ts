@@ -1,4 +1,5 @@
 import type { Caps, Job, Order, Reply } from "./protocol.js";
+import { STOP_SIGNALS } from "./protocol.js";
 import { Watchdog } from "./watchdog.js";
 
 /** The child process's side: runs the parent's orders, one at a time. */
@@ -7,6 +8,7 @@ export function serve(catalogue: Record<string, Job<never, unknown>>): void {
   const watchdog = new Watchdog(parentPid, caps);
   const reply = (message: Reply) => process.send?.(message);
 
+  for (const signal of STOP_SIGNALS) process.on(signal, () => {});
   process.on("disconnect", () => process.exit());
   process.on("message", async ({ name, input }: Order) => {
     try {

@@ -5,6 +5,7 @@ import { type FaultPicker, type FaultRule, pickerFor } from "./api/faults.js";
 import { listenOnLoopback, stopListening } from "./api/listening.js";
 import { Taps } from "./api/taps.js";
 import { UpdateQueue } from "./api/updates.js";
+import type { WorldSettings } from "./api/world.js";
 import { World, type WorldState } from "./api/world.js";
 import { Gateway, type LoggedCall } from "./gateway.js";
 import { Group, type GroupOptions } from "./people/group.js";
@@ -31,6 +32,7 @@ export interface BotApiOptions {
   tapTimeoutMs?: number;
   /** The clock for message dates and for the expiry of updates. */
   now?: () => number;
+  selfHosted?: WorldSettings["selfHosted"];
   /** The chats of an earlier run. */
   state?: WorldState;
 }
@@ -55,7 +57,7 @@ export class BotApiServer {
     const historyLimit = options.historyLimit ?? (log ? Number.POSITIVE_INFINITY : UNLOGGED_HISTORY_MESSAGES);
     this.token = token;
     this.backend = {
-      world: new World({ bot, privacyMode, historyLimit, now }, options.state),
+      world: new World({ bot, privacyMode, historyLimit, now, selfHosted: options.selfHosted }, options.state),
       updates: new UpdateQueue(now),
       taps: new Taps(options.tapTimeoutMs ?? 15_000),
     };

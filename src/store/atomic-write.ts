@@ -115,6 +115,10 @@ for _, addressed in ipairs(plan.resumes) do
   elseif call('HEXISTS', leasesKey, chat) == 1 then
     -- A refusal may be on its way back from Telegram, and must not put the chat to wait.
     call('SADD', resumedKey, chat)
+  elseif call('HEXISTS', mutedKey, chat) == 1 then
+    -- Nothing announces the end of a mute, so any sign of life is worth a try.
+    call('ZREM', dueKey, chat)
+    touch(chat)
   end
 end
 
@@ -127,6 +131,7 @@ end
 -- The writer takes the lease of each idle chat at once, which saves its sender a round trip.
 local claims = {}
 for _, chat in ipairs(touched) do
+  if call('HEXISTS', mutedKey, chat) == 1 then trim(chat) end
   if call('ZSCORE', waitingKey, chat) then
     wait_for(chat)
   elseif not call('ZSCORE', dueKey, chat) then

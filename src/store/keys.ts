@@ -34,6 +34,10 @@ export const KEYS = {
   resumed: `${PREFIX}chats-resumed`,
   /** Hash: chat → the last entry that was reported as waiting. */
   reported: `${PREFIX}chats-reported`,
+  /** Hash: chat that refuses the bot's messages → since when. */
+  muted: `${PREFIX}chats-muted`,
+  /** Hash for each chat: a way in which its first entry has failed → how often. */
+  failures: `${PREFIX}outbox-failures:`,
   /** Hash: a group's old id → its new one. */
   redirects: `${PREFIX}redirects`,
 } as const;

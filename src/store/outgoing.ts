@@ -56,6 +56,11 @@ export const outgoingSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("attachment"), attachment: attachmentSchema, ...placement }),
   /** These two are tried once: the bot may lack the right. */
   z.object({ kind: z.literal("delete"), messageId: z.int() }),
-  z.object({ kind: z.literal("acknowledge"), messageId: z.int() }),
+  z.object({
+    kind: z.literal("acknowledge"),
+    messageId: z.int(),
+    /** Sent as a reply where the bot may not react. */
+    otherwise: z.object({ text: z.string(), threadId: z.int().optional() }).optional(),
+  }),
 ]);
 export type Outgoing = z.infer<typeof outgoingSchema>;

@@ -31,6 +31,8 @@ const groupSchema = z.object({
   /** For the next division; a live one has its own. */
   language: languageSchema,
   greetedAtMs: z.int().optional(),
+  /** When its organisers were last told that the bot cannot write there. */
+  toldOfMuteAtMs: z.int().optional(),
   /** On a forum's own record: the topics that have had a division. */
   topicIds: z.array(z.int()).optional(),
 });
@@ -76,6 +78,12 @@ export const HELD_INPUTS = kind({
   ttlSeconds: HOUR_SECONDS,
 });
 
+/** By chat and message: what an anonymous admin sent, until he says with a tap who he is. */
+export const ANONYMOUS_INPUTS = kind({ name: "anonymous", schema: inputSchema, ttlSeconds: HOUR_SECONDS });
+
+/** By chat and message: a short keyed hash of what it said, which tells an edit from a reaction. */
+export const MESSAGE_MARKS = kind({ name: "mark", schema: z.string(), ttlSeconds: 49 * HOUR_SECONDS });
+
 /** By person: the log of his open dialogue, in the conversations plugin's own form. */
 export const DIALOGUES = kind({
   name: "dialogue",
@@ -119,4 +127,14 @@ export type Upload = z.infer<typeof uploadSchema>;
 /** By chat and sender: the latest list that he sent there. */
 export const UPLOADS = kind({ name: "upload", schema: uploadSchema, ttlSeconds: 48 * HOUR_SECONDS });
 
-export const RECORD_KINDS = [DIVISIONS, BALLOTS, GROUPS, PEOPLE, HELD_INPUTS, DIALOGUES, UPLOADS];
+export const RECORD_KINDS = [
+  DIVISIONS,
+  BALLOTS,
+  GROUPS,
+  PEOPLE,
+  HELD_INPUTS,
+  ANONYMOUS_INPUTS,
+  MESSAGE_MARKS,
+  DIALOGUES,
+  UPLOADS,
+];

@@ -4,10 +4,15 @@ import { script } from "./lua.js";
 import type { RedisLink } from "./redis-link.js";
 import type { Task } from "./transaction.js";
 
+export const MUTE_CAUSES = ["text", "topic", "other"] as const;
+/** Sending messages is forbidden, the topic is closed, or Telegram refuses for a reason that we do not know. */
+export type MuteCause = (typeof MUTE_CAUSES)[number];
+
 /** What the sender finds out travels as a timer too, so that it is acted on once, whatever crashes. */
 export type Timer =
   | { on: "task"; task: Task }
   | { on: "unreachable"; chatId: number; reportTo: string }
+  | { on: "muted"; chatId: number; cause: MuteCause }
   | { on: "migrated"; fromChatId: number; toChatId: number };
 
 export interface TimerLease {
@@ -16,16 +21,18 @@ export interface TimerLease {
 }
 
 export function timerName(timer: Exclude<Timer, { on: "unreachable" }>): string {
-  const parts = timer.on === "task" ? [timer.task.kind, timer.task.divisionId] : [timer.fromChatId, timer.toChatId];
-  return JSON.stringify([timer.on, ...parts.map(String)]);
+  const named = (...parts: (string | number)[]) => JSON.stringify([timer.on, ...parts.map(String)]);
+  if (timer.on === "task") return named(timer.task.kind, timer.task.divisionId);
+  return timer.on === "muted" ? named(timer.chatId, timer.cause) : named(timer.fromChatId, timer.toChatId);
 }
 
-const nameSchema = z.tuple([z.enum(["task", "unreachable", "migrated"]), z.string(), z.string()]);
+const nameSchema = z.tuple([z.enum(["task", "unreachable", "muted", "migrated"]), z.string(), z.string()]);
 
 export function readTimer(name: string): Timer {
   const [on, first, second] = nameSchema.parse(JSON.parse(name));
   if (on === "task") return { on, task: { kind: first, divisionId: second } };
   if (on === "unreachable") return { on, chatId: Number(first), reportTo: second };
+  if (on === "muted") return { on, chatId: Number(first), cause: z.enum(MUTE_CAUSES).parse(second) };
   return { on, fromChatId: Number(first), toChatId: Number(second) };
 }
 

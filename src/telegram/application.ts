@@ -1,7 +1,9 @@
 import type { Api, Context, MiddlewareFn } from "grammy";
 import type { Attachment } from "../store/outgoing.js";
+import type { MuteCause } from "../store/timers.js";
 import type { Task, Transaction } from "../store/transaction.js";
 import type { Uptime } from "../store/uptime.js";
+import type { Content } from "./sender/courier.js";
 
 /** What the runtime lends to one update or one task. The work may be run again, so its effects go through `tx`. */
 export interface Work {
@@ -12,7 +14,12 @@ export interface Work {
   download(fileId: string, mostBytes: number): Promise<Uint8Array>;
 }
 
-export class DownloadFailed extends Error {}
+export class DownloadFailed extends Error {
+  /** The file is too large, Telegram keeps failing, or this bot's own Bot API server does not hand files over. */
+  constructor(readonly reason: "large" | "passing" | "hosting") {
+    super(reason);
+  }
+}
 
 export const TAP_ANSWER_CHARACTERS = 200;
 
@@ -50,6 +57,10 @@ export interface Application {
   draw(work: Work, attachment: Attachment): Promise<DrawnFile | undefined>;
   /** Telegram HTML to send in place of an attachment that could not be drawn, if anything should be said. */
   drawingFailed(attachment: Attachment): string | undefined;
+  /** What to send in place of an attachment, in a group that forbids its kind. */
+  fileForbidden(attachment: Attachment, permission: "photos" | "documents"): Content;
+  /** A group refuses the bot's messages, which wait. May be called again and again while that lasts. */
+  onMuted(work: Work, chatId: number, cause: MuteCause): Promise<void>;
   /** A message with `reportTo` could not reach its chat, and now waits. Called once for each such wait. */
   onUnreachable(work: Work, chatId: number, reportTo: string): Promise<void>;
   /** Telegram refused a message because its group has become a supergroup. */

@@ -18,7 +18,8 @@ import { createMetrics } from "./metrics.js";
 import { serveMonitoring } from "./monitoring.js";
 import { Sender } from "./sender/sender.js";
 import type { Services } from "./services.js";
-import { LIVE_API_ROOT, Telegram } from "./telegram.js";
+import type { Route } from "./telegram.js";
+import { Telegram } from "./telegram.js";
 import { TimerRunner } from "./timer-runner.js";
 import { DEFAULT_TUNING, type Tuning } from "./tuning.js";
 import { Dispatcher } from "./updates/dispatcher.js";
@@ -27,9 +28,7 @@ import type { UpdateSource } from "./updates/source.js";
 import { Webhook, type WebhookSettings } from "./updates/webhook.js";
 import { pause, within } from "./waiting.js";
 
-export interface BotOptions {
-  token: string;
-  apiRoot?: string;
+export interface BotOptions extends Route {
   /** A redis:// or rediss:// URL, or the path of a socket. */
   redisUrl: string;
   application: Application;
@@ -69,7 +68,7 @@ export class RunningBot {
   private onStopped: (reason: Error | undefined) => void = () => {};
 
   constructor(private readonly options: BotOptions) {
-    const { token, apiRoot = LIVE_API_ROOT, application, logger, clock = Date.now } = options;
+    const { application, logger, clock = Date.now } = options;
     const tuning = { ...DEFAULT_TUNING, ...options.tuning };
     const halted = this.halt.signal;
     setMaxListeners(0, halted);
@@ -80,8 +79,8 @@ export class RunningBot {
 
     const store = new Store(this.link);
     const outbox = new Outbox(this.link);
-    const metrics = createMetrics(this.link, outbox);
-    const telegram = new Telegram(token, apiRoot, tuning, halted);
+    const telegram = new Telegram(options, tuning, halted);
+    const metrics = createMetrics(this.link, outbox, telegram);
     this.services = {
       application,
       store,
@@ -95,7 +94,7 @@ export class RunningBot {
         tx,
         nowMs: clock(),
         botUsername: this.me?.username ?? "",
-        download: (fileId, mostBytes) => download(telegram, fileId, mostBytes, tuning.downloadTimeoutMs),
+        download: (fileId, mostBytes) => download(this.services, fileId, mostBytes),
       }),
       fail: (reason) => void this.end(tuning.stopGraceMs, reason),
     };

@@ -1,6 +1,6 @@
 import { Api, type ApiClientOptions, GrammyError, HttpError, type RawApi } from "grammy";
 import type { Logger } from "pino";
-import { type Dispatcher, Pool } from "undici";
+import { type Dispatcher, EnvHttpProxyAgent, Pool } from "undici";
 import { describeError } from "./logging.js";
 import { pauseAfter, type Tuning } from "./tuning.js";
 import { pause } from "./waiting.js";
@@ -16,15 +16,41 @@ export const forGrammy = (signal: AbortSignal) => signal as unknown as NonNullab
 
 export const hasCode = (error: unknown, code: number) => error instanceof GrammyError && error.error_code === code;
 
+/** An upload's flood wait comes as a 400, with the time only in its words. */
+export function floodWaitSeconds({ parameters, description }: GrammyError): number | undefined {
+  return (
+    parameters.retry_after ?? (Number(/too many requests: retry after (\d+)/i.exec(description)?.[1]) || undefined)
+  );
+}
+
 /** How long to wait before making a failed call again, or `undefined` if it would fail in the same way. */
 export function retryDelayMs(error: unknown, failures: number, tuning: Tuning): number | undefined {
   if (error instanceof HttpError) return pauseAfter(failures, tuning);
   if (!(error instanceof GrammyError)) return undefined;
-  const { retry_after } = error.parameters;
-  if (retry_after) return retry_after * tuning.retryAfterSecondMs;
+  const waitSeconds = floodWaitSeconds(error);
+  if (waitSeconds) return waitSeconds * tuning.retryAfterSecondMs;
+  // This is all that getFile says of a 429 or a 5xx behind it.
+  if (/temporarily unavailable/.test(error.description)) return pauseAfter(failures, tuning);
   // Replicas that set the webhook at the same moment get a 409. An answer without a code comes from a proxy.
   const isRefusal = error.error_code >= 400 && error.error_code < 500 && ![408, 409, 429].includes(error.error_code);
   return isRefusal ? undefined : pauseAfter(failures, tuning);
+}
+
+/** As HTTP_PROXY, HTTPS_PROXY and NO_PROXY give them. */
+export interface Proxies {
+  httpProxy?: string;
+  httpsProxy?: string;
+  noProxy?: string;
+}
+
+export interface Route {
+  token: string;
+  apiRoot?: string;
+  proxies?: Proxies;
+}
+
+function connectionsTo(origin: string, { httpProxy = "", httpsProxy = "", noProxy = "" }: Proxies = {}): Dispatcher {
+  return httpProxy || httpsProxy ? new EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy }) : new Pool(origin);
 }
 
 /** One bot's clients for the Bot API. grammY has a single time-out for each client, hence three. */
@@ -34,18 +60,21 @@ export class Telegram {
   readonly polling: Api;
   private readonly apiRoot: string;
   private readonly origin: string;
-  private readonly connections: Pool;
+  private readonly token: string;
+  private readonly connections: Dispatcher;
+  /** By the real clock; 0 before the first. A 5xx does not count, since it may be a proxy's. */
+  lastAnswerMs = 0;
 
   constructor(
-    private readonly token: string,
-    apiRoot: string,
+    { token, apiRoot = LIVE_API_ROOT, proxies }: Route,
     private readonly tuning: Tuning,
     private readonly halted: AbortSignal,
   ) {
     const { origin, pathname } = new URL(apiRoot);
+    this.token = token;
     this.origin = origin;
     this.apiRoot = origin + pathname.replace(/\/+$/, "");
-    this.connections = new Pool(this.origin);
+    this.connections = connectionsTo(origin, proxies);
     halted.addEventListener("abort", () => void this.connections.destroy());
     this.api = this.createApi();
     this.uploads = this.createApi(tuning.uploadTimeoutMs);
@@ -59,7 +88,7 @@ export class Telegram {
 
   requestFile(filePath: string, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
     const path = new URL(`${this.apiRoot}/file/bot${this.token}/${filePath}`).pathname;
-    return this.connections.request({ method: "GET", path, signal });
+    return this.connections.request({ origin: this.origin, method: "GET", path, signal });
   }
 
   /** Makes a call again after 429s, 5xx answers and network failures. */
@@ -76,6 +105,18 @@ export class Telegram {
     }
   }
 
+  get isSelfHosted(): boolean {
+    return this.origin !== LIVE_API_ROOT;
+  }
+
+  /** Tells a failure of one message from an outage. */
+  answers(): Promise<boolean> {
+    return this.api.getMe().then(
+      () => true,
+      () => false,
+    );
+  }
+
   async identify(logger: Logger) {
     try {
       return await this.insist(() => this.api.getMe(), Number.POSITIVE_INFINITY, logger);
@@ -88,6 +129,8 @@ export class Telegram {
   /** Stands in for node-fetch, which took more processor time than all else in a tap. grammY only calls `json()`. */
   private readonly post = async (url: string, { headers, body, signal }: Dispatcher.RequestOptions) => {
     const path = url.slice(this.origin.length);
-    return (await this.connections.request({ method: "POST", path, headers, body, signal })).body;
+    const answer = await this.connections.request({ origin: this.origin, method: "POST", path, headers, body, signal });
+    if (answer.statusCode < 500) this.lastAnswerMs = Date.now();
+    return answer.body;
   };
 }

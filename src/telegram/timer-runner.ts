@@ -99,6 +99,7 @@ export class TimerRunner {
   private async prepare(timer: Timer): Promise<(work: Work) => Promise<void>> {
     const { application, clock } = this.services;
     if (timer.on === "unreachable") return (work) => application.onUnreachable(work, timer.chatId, timer.reportTo);
+    if (timer.on === "muted") return (work) => application.onMuted(work, timer.chatId, timer.cause);
     if (timer.on === "migrated") return (work) => application.onMigrated(work, timer.fromChatId, timer.toChatId);
     const awaitsUpdates = application.awaitsUpdates(timer.task);
     const askedAtMs = clock();

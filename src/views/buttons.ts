@@ -15,6 +15,9 @@ export const LIST_PANELS = [
 export type PanelName = (typeof LIST_PANELS)[number];
 export const HOLDING_PANELS = ["share", "count"] as const;
 
+export const PUBLIC_FILES = ["card", "report", "workbook", "receipts", "record", "template"] as const;
+export type PublicFile = (typeof PUBLIC_FILES)[number];
+
 const holdingId = whole;
 const page = whole;
 /** Ties a button to one step of one upload, or to one waiting message. */
@@ -31,6 +34,8 @@ export const BUTTONS = {
   open: ButtonKind.of("open"),
   remind: ButtonKind.of("remind"),
   vote: ButtonKind.of("vote", { attempt: whole, choice: oneOf(VOTES) }),
+  itsMe: ButtonKind.of("its-me", { messageId: whole }),
+  fileInDm: ButtonKind.of("file", { file: oneOf(PUBLIC_FILES) }),
   retryEngine: ButtonKind.of("retry"),
 
   seat: ButtonKind.of("seat", { holdingId: optional(whole) }),
@@ -114,7 +119,7 @@ export function styled(style: Button["style"], button: Button): Button {
   return { ...button, style };
 }
 
-export type Errand = "seat" | "appraisal" | "roster" | "claim" | "lottery";
+export type Errand = "seat" | "appraisal" | "roster" | "claim" | "lottery" | PublicFile;
 
 /** Opens the bot's DM. It grants nothing, so it is harmless in a stranger's hands. */
 export function startLink(botUsername: string, errand: Errand, { id }: Pick<Division, "id">): string {

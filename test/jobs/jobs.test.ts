@@ -68,6 +68,14 @@ describe("jobs", () => {
     expect((await run("echo", 1)).input).toBe(1);
   });
 
+  it.each(["SIGINT", "SIGTERM"])("finishes a job although %s reaches its process", async (signal) => {
+    const { run } = laneWith({ processes: 1 });
+    const { pid } = await run("echo", 1);
+    const waiting = run("wait", 300);
+    process.kill(pid, signal);
+    expect(await waiting).toBe(pid);
+  });
+
   it("fails a job that waits past its deadline", async () => {
     await expect(laneWith({ deadlineMs: 300 }).run("wait", 60_000)).rejects.toMatchObject({ reason: "time" });
   });

@@ -39,7 +39,7 @@ test("an anonymous admin types as the group but taps as herself", async () => {
   expect(() => yossi.say(family, "/new", { anonymous: true })).toThrow("not an admin");
 });
 
-test("only a forum's real topics are threads that the bot may write to", async () => {
+test("only a forum's real topics are threads, and any other id but General's is ignored", async () => {
   const { api, dana, family, heard } = await stage({}, { kind: "forum" });
   const topic = family.createTopic("ירושה");
   dana.say(family, "/new", { topic });
@@ -49,10 +49,10 @@ test("only a forum's real topics are threads that the bot may write to", async (
   expect([inTopic.is_topic_message, inGeneral.is_topic_message]).toEqual([true, undefined]);
   expect(await write(inTopic.message_thread_id)).toBe("accepted");
   expect(family.botMessages[0].topic).toBe(topic);
-  expect(await write(inGeneral.message_thread_id)).toContain("message thread not found");
   expect(await write(1)).toContain("message thread not found");
   family.deleteTopic(topic);
-  expect(await write(topic)).toContain("message thread not found");
+  expect([await write(topic), await write(inGeneral.message_thread_id)]).toEqual(["accepted", "accepted"]);
+  expect(family.botMessages.slice(-2).map((message) => message.topic)).toEqual([undefined, undefined]);
 });
 
 test("an upgraded group has a new id, which the bot may hear from before the notice", async () => {
@@ -60,7 +60,8 @@ test("an upgraded group has a new id, which the bot may hear from before the not
   const { oldId, sendNotice } = family.upgrade({ lateNotice: true });
   dana.say(family, "/status");
   sendNotice();
-  expect((await heard()).map(({ message }) => message)).toMatchObject([
+  expect((await heard()).map(({ message, my_chat_member }) => message ?? my_chat_member)).toMatchObject([
+    { chat: { id: family.id }, old_chat_member: { status: "left" }, new_chat_member: { status: "member" } },
     { chat: { id: family.id, type: "supergroup" }, text: "/status" },
     { chat: { id: oldId }, migrate_to_chat_id: family.id },
     { chat: { id: family.id }, migrate_from_chat_id: oldId },

@@ -147,7 +147,7 @@ test("a server that knows no reactions holds nothing back", async () => {
 test("a division started by mistake before the notice of an upgrade gives way to the real one", async () => {
   const newcomer = stage.person("חדש");
   const { organiser, group } = await gather(stage, estate, { groupOptions: { kind: "basic" }, others: [newcomer] });
-  const { sendNotice } = group.upgrade({ lateNotice: true });
+  const { sendNotice } = group.upgrade({ lateNotice: true, by: newcomer });
   await newcomer.say("/new בטעות");
   sendNotice();
   await organiser.say("/open");

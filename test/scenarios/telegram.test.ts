@@ -10,6 +10,7 @@ describe("a group that becomes a supergroup", () => {
   const basic = { groupOptions: { kind: "basic" } };
 
   test("keeps its division", async () => {
+    stage.expectedRefusals = /upgraded to a supergroup/;
     const family = await openBidding(stage, estate, basic);
     family.group.upgrade();
     await stage.settle();

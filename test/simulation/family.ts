@@ -17,6 +17,8 @@ export class Family {
   private readonly blocking = new Set();
   private botIsOut = false;
   private canUpgrade;
+  private readonly isForum;
+  private isMuted = false;
   private sendLateNotice;
 
   constructor(
@@ -30,7 +32,11 @@ export class Family {
     [this.organiser] = this.people;
     this.stranger = api.person("Stranger", { language });
     this.canUpgrade = dice.chance(0.5);
-    this.group = api.group("Family", { members: this.people, kind: this.canUpgrade ? "basic" : "supergroup" });
+    this.isForum = !this.canUpgrade && dice.chance(0.4);
+    this.group = api.group("Family", {
+      members: this.people,
+      kind: this.canUpgrade ? "basic" : this.isForum ? "forum" : "supergroup",
+    });
     this.strangersGroup = api.group("Elsewhere", { members: [this.stranger] });
     this.groupIds = [this.group.id];
     this.group.addBot();
@@ -50,6 +56,18 @@ export class Family {
   async openGroup() {
     if (this.botIsOut) await this.happen("bot added again", () => this.group.addBot());
     this.botIsOut = false;
+    if (this.isMuted) this.group.forbid();
+    this.isMuted = false;
+  }
+
+  /** In a forum the division begins in a topic, which is then lost without the bot's hearing of it. */
+  async begin(text, expect) {
+    if (!this.isForum) return this.say(this.organiser, text, expect);
+    const topic = this.group.createTopic("Estate");
+    await this.driver.play({ label: text, send: () => this.organiser.say(this.group, text, { topic }), expect });
+    this.note("topic lost");
+    if (this.dice.chance(0.5)) this.group.deleteTopic(topic);
+    else this.group.turnTopicsOff();
   }
 
   async say(person, text, expect?) {
@@ -75,6 +93,8 @@ export class Family {
       () => this.deleteBoard(),
       () => this.removeBot(),
       () => this.upgrade(),
+      () => this.restrict(),
+      () => this.react(),
       () => this.forge(model),
       () => this.forge(model),
     ])();
@@ -85,6 +105,26 @@ export class Family {
     await this.openGroup();
     for (const person of this.blocking) await this.openDm(person);
     await this.announceUpgrade();
+  }
+
+  /** A mute lasts until the group is next needed. The other bans last until the next one. */
+  private restrict() {
+    const permission = this.dice.pick(["text", "photos", "documents", "reactions"]);
+    this.note(`${permission} forbidden`);
+    this.group.forbid(permission);
+    this.isMuted = permission === "text";
+  }
+
+  /** To the bot, a reaction is an edit that changes nothing. */
+  private async react() {
+    const person = this.dice.pick(this.people);
+    const chat = this.botIsOut || this.dice.chance(0.3) ? person.dm : this.group;
+    const own = chat.messages.filter(({ from, text, chatId }) => from.id === person.id && text && chatId === chat.id);
+    const message = this.dice.pick(own);
+    if (!message || this.blocking.has(person)) return;
+    this.note("reaction");
+    const expect = ({ messages }) => assert.deepEqual(messages, [], "A reaction was answered");
+    await this.driver.play({ label: "a reaction", send: () => person.edit(message, message.text), expect });
   }
 
   async block(person) {

@@ -35,6 +35,7 @@ export function journalled(application, beforeWrite) {
     },
     runTask: noting("runTask"),
     onUnreachable: noting("onUnreachable"),
+    onMuted: noting("onMuted"),
     onMigrated: noting("onMigrated"),
   };
 }

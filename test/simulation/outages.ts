@@ -9,6 +9,10 @@ const CALL_FAULTS = {
   "lost response": { loseResponse: true },
 };
 
+const refusal = (words) => ({ error: { code: 400, description: `Bad Request: ${words}` } });
+const MUTES = ["TOPIC_CLOSED", "CHAT_SEND_PLAIN_FORBIDDEN", "have no write access to the chat"];
+const SYLLABLES = ["CHAT", "PEER", "SLOW", "GUEST", "LOCKED", "DENIED", "PAUSED", "WALL"];
+
 const OUTAGES = {
   async "bot dropped"(deployment, dice) {
     await deployment.dropReplica(dice.between(0, deployment.replicas.length - 1));
@@ -75,9 +79,22 @@ export class Outages {
     this.mended.catch(() => {});
   }
 
+  /** A 400 that says nothing against the message. */
+  private refusalOf(method) {
+    const { callDice } = this;
+    const [name, words] = callDice.pick([
+      ["mute", callDice.pick(MUTES)],
+      ["made-up error", `${callDice.pick(SYLLABLES)}_${callDice.pick(SYLLABLES)}`],
+      ...(method === "sendMessage" ? [] : [["upload's flood wait", "too Many Requests: retry after 2"]]),
+    ]);
+    this.note(name, method);
+    return refusal(words);
+  }
+
   private faultFor({ method }) {
     this.onMoment();
     if (!this.callDice.chance(this.callFaultRate)) return undefined;
+    if (/^send(Message|Photo|Document)$/.test(method) && this.callDice.chance(0.35)) return this.refusalOf(method);
     // A long poll that hangs is only a long poll.
     const hangs = method !== "getUpdates" && this.callDice.chance(0.06);
     const name = hangs ? "hang" : this.callDice.pick(Object.keys(CALL_FAULTS));

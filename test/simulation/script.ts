@@ -26,7 +26,7 @@ async function setUp({ family, model, dice, words, driver }) {
   const listed = estate.properties.filter(({ cash }) => !cash);
   await driver.follow();
   if (words.language === "en") await family.say(organiser, "/language en");
-  await family.say(organiser, `/new ${TITLE}`, ({ messages: [board] }) => {
+  await family.begin(`/new ${TITLE}`, ({ messages: [board] }) => {
     family.divisionId = board.slot.split(":")[1];
   });
   await family.say(
@@ -127,6 +127,7 @@ async function vote(run) {
 }
 
 async function release({ family, model, dice }) {
+  family.group.forbid();
   await family.say(family.organiser, "/release");
   for (const person of new Set(model.holdings.map((holding) => holding.person))) {
     const consents = dice.chance(0.9);

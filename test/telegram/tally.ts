@@ -29,6 +29,8 @@ export function tallyApplication(changes: Partial<Application> = {}): Applicatio
     awaitsUpdates: () => false,
     async onTaskFailing() {},
     draw: async (_work, { kind }) => ({ as: "document", fileName: `${kind}.txt`, bytes: Buffer.from(kind) }),
+    fileForbidden: (_, permission) => ({ text: `no ${permission}` }),
+    async onMuted() {},
     drawingFailed: ({ kind }) => `no ${kind}`,
     async onUnreachable({ tx }, chatId, divisionId) {
       tx.send(Number(divisionId), { kind: "message", text: `cannot reach ${chatId}` });

@@ -1,14 +1,16 @@
 import { Composer } from "grammy";
 import { retryEngine } from "../../actions/deciding.js";
-import { liveDivision } from "../../actions/divisions.js";
+import { divisionAt, divisionsInChat, liveDivision } from "../../actions/divisions.js";
 import { startDivision, turnBoardPage } from "../../actions/groups.js";
 import { open } from "../../actions/setup.js";
+import { refuse } from "../../division/refusal.js";
 import { remark } from "../../division/remark.js";
 import type { Division } from "../../division/state.js";
+import { hasEnded } from "../../division/state.js";
 import { cleanName } from "../../intake/names.js";
 import { boardScreen } from "../../views/board.js";
 import { BUTTONS } from "../../views/buttons.js";
-import { short } from "../../views/phrases.js";
+import { nameList, short } from "../../views/phrases.js";
 import type { Placing } from "../answer.js";
 import type { BotContext } from "../context.js";
 import { GROUP, speakOf } from "../context.js";
@@ -21,6 +23,9 @@ export const board = new Composer<BotContext>();
 const group = board.chatType(GROUP);
 
 async function create(ctx: BotContext, typedTitle: string, placing: Placing): Promise<void> {
+  // With topics turned off, a division that began in one is this group's own.
+  const stranded = ctx.chat?.is_forum ? undefined : await divisionAt(ctx, ctx.place);
+  if (stranded && !hasEnded(stranded)) refuse("refusal-division-live", { title: stranded.title });
   const division = await startDivision(ctx, ctx.place, {
     title: cleanName(typedTitle),
     defaultTitle: short(cleanName(ctx.chat?.title ?? ""), 90) || ctx.t("default-title"),
@@ -46,6 +51,22 @@ group.command("start", async (ctx) => {
   await (live ? showStatus(ctx, live) : greet(ctx));
 });
 
+/** Outside a topic, also shows the topics' divisions. The board of one whose topic is gone then lands here. */
+group.command("status", async (ctx, next) => {
+  const { tx, place } = ctx;
+  const isForum = ctx.chat.is_forum;
+  if (place.threadId !== undefined || (isForum && (await liveDivision(tx, place)))) return next();
+  const live = (await divisionsInChat(ctx, place.chatId)).filter((division) => !hasEnded(division));
+  if (live.length === 0) return next();
+  if (isForum)
+    ctx.answer.say("status-in-topic", {
+      titles: nameList(
+        ctx.words,
+        live.map(({ title }) => ({ name: title })),
+      ),
+    });
+  for (const division of live) showStatus(ctx, division);
+});
 group.command("status", inDivision(showStatus));
 group.command("open", inDivision(openBidding));
 onTap(group, BUTTONS.open, openBidding);

@@ -1,5 +1,5 @@
 import { Composer } from "grammy";
-import { latestDivision } from "../../actions/divisions.js";
+import { divisionAt } from "../../actions/divisions.js";
 import type { KeyTaking } from "../../division/remark.js";
 import { greeting, help, practiceEnded, welcome } from "../../views/guidance.js";
 import { paragraph } from "../../views/screen.js";
@@ -26,7 +26,7 @@ guidance.command("privacy", (ctx) => ctx.answer.say("privacy"));
 
 guidance.chatType(GROUP).command("help", async (ctx) => {
   const { words, actor } = ctx;
-  const division = await latestDivision(ctx.tx, ctx.place);
+  const division = await divisionAt(ctx, ctx.place);
   ctx.answer.send(division ? help(words, division, { accountId: actor.id, isDm: false }) : greeting(words));
 });
 

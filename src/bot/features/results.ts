@@ -1,6 +1,6 @@
 import { Composer } from "grammy";
 import { readOwnResult } from "../../actions/deciding.js";
-import { divisionsNamed, groupAt } from "../../actions/divisions.js";
+import { divisionsInChat, divisionsNamed, groupAt } from "../../actions/divisions.js";
 import { publicViewOf } from "../../division/deciding/outcome-views.js";
 import { refuseForPhase, requirePhase } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
@@ -26,9 +26,12 @@ const isSettled = ({ phase }: Division) => phase.name === "settled";
 /** Wraps the handler of a group command about the latest result. Results stay readable while a later division runs. */
 export function onLatestResult(handle: (ctx: BotContext, division: Division, earlier: Division[]) => unknown) {
   return async (ctx: BotContext): Promise<void> => {
-    const divisions = await divisionsNamed(ctx.tx, (await groupAt(ctx.tx, ctx.place)).divisionIds);
+    const { tx, place } = ctx;
+    const own = await divisionsNamed(tx, (await groupAt(tx, place)).divisionIds);
+    const looksInTopics = place.threadId === undefined && !own.some(isSettled);
+    const divisions = looksInTopics ? await divisionsInChat(ctx, place.chatId) : own;
     const settled = divisions.filter(isSettled);
-    const latest = settled.pop() ?? refuseForPhase(divisions.at(-1) ?? refuse("refusal-no-division"));
+    const latest = settled.pop() ?? refuseForPhase(own.at(-1) ?? divisions.at(-1) ?? refuse("refusal-no-division"));
     await speakOf(ctx, latest);
     await handle(ctx, latest, settled);
   };
@@ -76,7 +79,7 @@ onTap(results, BUTTONS.resultPage, (ctx, division, { page }) =>
 group.command(
   "result",
   onLatestResult((ctx, division, earlier) => {
-    sendGroupResult(ctx, division);
+    sendGroupResult(ctx, { ...division, ...ctx.place });
     if (earlier.length > 0) ctx.answer.send(earlierResults(ctx.words, earlier));
   }),
 );
@@ -88,6 +91,7 @@ group.command(
   "lottery",
   onLatestResult((ctx, division) => sendLottery(ctx, { division })),
 );
+onTap(group, BUTTONS.fileInDm, (ctx, division, { file }) => ctx.answer.leadToDm(division, file));
 onTap(group, BUTTONS.result, sendGroupResult);
 onTap(group, BUTTONS.report, (ctx, division) => sendReport(ctx, { division }));
 onTap(group, BUTTONS.lottery, (ctx, division) => sendLottery(ctx, { division }));

@@ -7,7 +7,7 @@ import type { Division } from "../../division/state.js";
 import { voteScreen } from "../../views/announcements.js";
 import { boardScreen } from "../../views/board.js";
 import type { Errand } from "../../views/buttons.js";
-import { BUTTONS } from "../../views/buttons.js";
+import { BUTTONS, PUBLIC_FILES } from "../../views/buttons.js";
 import { waitingRoom, welcome } from "../../views/guidance.js";
 import { titled, titleLine } from "../../views/phrases.js";
 import { screen } from "../../views/screen.js";
@@ -92,6 +92,7 @@ onLink(dm, "lottery", (ctx, division) => enter(ctx, division, BUTTONS.lottery, s
 onLink(dm, "claim", (ctx, { id }) => findLine.enter(ctx, { divisionId: id }));
 onLink(dm, "appraisal", (ctx, { id }) => askAppraisal.enter(ctx, { divisionId: id }));
 onLink(dm, "roster", (ctx, { id }) => askRoster.enter(ctx, { divisionId: id }));
+for (const file of PUBLIC_FILES) onLink(dm, file, (ctx, division) => ctx.answer.attach(file, division));
 dm.command(["start", "language"], showHome);
 
 dm.command("status", async (ctx) => {

@@ -1,12 +1,10 @@
-import { noteUnreached } from "../../actions/groups.js";
 import { decidersOf } from "../../division/acting/handovers.js";
 import type { EventOf } from "../../division/change.js";
 import type { Division, Handover } from "../../division/state.js";
-import { distinctAccounts, holdingsOf } from "../../division/state.js";
+import { distinctAccounts } from "../../division/state.js";
 import type { Work } from "../../telegram/application.js";
-import { seatLink } from "../../views/announcements.js";
 import { closedHandoverScreen, handoverOutcomeLine, handoverScreen } from "../../views/handovers.js";
-import { nameList, titled, titleLine } from "../../views/phrases.js";
+import { titled, titleLine } from "../../views/phrases.js";
 import { paragraph, screen } from "../../views/screen.js";
 import { seatedScreen } from "../../views/seats.js";
 import type { Words } from "../../views/words.js";
@@ -71,15 +69,4 @@ export async function closeHandover(work: Work, division: Division, { handover, 
     if (own) tellAccount(work, mailbox, screen(mailbox.words, [[titleLine(mailbox.words, division), own]]), { slot });
     else closeForAccount(work, mailbox, slot);
   }
-}
-
-/** The group hears only that an owner could not be reached, in one message however many there are. */
-export async function reportUnreachable(work: Work, accountId: number, divisionId: string): Promise<void> {
-  const division = await noteUnreached(work, divisionId, accountId);
-  if (!division) return;
-  const words = groupWords(division);
-  const owners = division.unreached.flatMap((id) => holdingsOf(division, id));
-  const text = words.html("announce-unreached", { names: nameList(words, owners, 30) });
-  const link = seatLink(words, work.botUsername, division, "button-my-result");
-  keepInGroup(work, division, slots.unreached(division), screen(words, [text], [[link]]));
 }

@@ -13,13 +13,16 @@ import type { Jobs } from "../../jobs/jobs.js";
 import type { Attachment } from "../../store/outgoing.js";
 import type { Transaction } from "../../store/transaction.js";
 import type { DrawnFile } from "../../telegram/application.js";
+import type { PublicFile } from "../../views/buttons.js";
+import { BUTTONS, PUBLIC_FILES } from "../../views/buttons.js";
 import { receiptsFile } from "../../views/group-result.js";
 import { seatHeading, titleLine } from "../../views/phrases.js";
+import type { Screen } from "../../views/screen.js";
 import { paragraph, screen } from "../../views/screen.js";
 import { Words } from "../../views/words.js";
 import type { OwnerSeat } from "../seats.js";
-import type { PrivateFile, PublicFile } from "./chats.js";
-import { PRIVATE_FILES, PUBLIC_FILES } from "./chats.js";
+import type { PrivateFile } from "./chats.js";
+import { PRIVATE_FILES } from "./chats.js";
 
 /** Marks a downloaded draft, so that it cannot be sent back for another holding or another appraisal. */
 export function sheetTag({ division, holding }: OwnerSeat): string {
@@ -62,6 +65,7 @@ function sheetBytes(jobs: Jobs, words: Words, draft: Draft): Promise<Uint8Array>
 }
 
 async function publicBytes(tx: Transaction, jobs: Jobs, { language }: Words, division: Division, kind: PublicFile) {
+  if (division.phase.name !== "settled") return undefined;
   const view = publicViewOf(division);
   if (kind === "card") return jobs.run("drawResultCard", { view, language });
   if (kind === "report") return jobs.run("writeGroupPdf", { view, language });
@@ -106,4 +110,14 @@ export async function draw(tx: Transaction, jobs: Jobs, attachment: Attachment):
 export function drawingFailed({ kind, language }: Attachment): string | undefined {
   if (kind === "card" || kind === "chart") return undefined;
   return paragraph(new Words(languageSchema.parse(language)), "sorry-document").text;
+}
+
+export function fileForbidden({ kind, language, divisionId }: Attachment, permission: "photos" | "documents"): Screen {
+  const words = new Words(languageSchema.parse(language));
+  const file = z.enum(PUBLIC_FILES).safeParse(kind).data;
+  const toDm =
+    file &&
+    divisionId !== undefined &&
+    BUTTONS.fileInDm.button(words.text("button-file-in-dm"), { id: divisionId }, { file });
+  return screen(words, [words.html(`forbidden-${permission}`)], [[toDm]]);
 }

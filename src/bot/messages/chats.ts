@@ -5,6 +5,7 @@ import { distinctAccounts, readerOf } from "../../division/state.js";
 import type { Outgoing } from "../../store/outgoing.js";
 import type { Person } from "../../store/records.js";
 import type { Work } from "../../telegram/application.js";
+import type { PublicFile } from "../../views/buttons.js";
 import type { PrivateScreen, Screen } from "../../views/screen.js";
 import { Words } from "../../views/words.js";
 import type { OwnerSeat } from "../seats.js";
@@ -29,6 +30,7 @@ export const slots = {
   aside: ({ id }: Identified) => `aside:${id}`,
   vote: ({ id }: Identified, attempt: number) => `vote:${id}:${attempt}`,
   handover: ({ id }: Identified, handoverId: number) => `handover:${id}:${handoverId}`,
+  greeting: (greetedAtMs: number) => `greeting:${greetedAtMs}`,
   release: ({ id }: Identified) => `release:${id}`,
   unreached: ({ id }: Identified) => `unreached:${id}`,
   seat: ({ id }: Identified, holdingId: number) => `seat:${id}:${holdingId}`,
@@ -44,8 +46,8 @@ export function keepInGroup({ tx }: Work, division: Division, slot: string, show
   tx.send(division.chatId, { kind: "live", slot, ...shown, threadId: division.threadId, fresh });
 }
 
-export function closeInGroup({ tx }: Work, division: Division, slot: string): void {
-  tx.send(division.chatId, { kind: "close", slot });
+export function closeInGroup({ tx }: Work, { chatId }: Place, slot: string): void {
+  tx.send(chatId, { kind: "close", slot });
 }
 
 /** An account's DM, as one division writes to it. */
@@ -87,8 +89,6 @@ export function tellHolder({ tx }: Work, shown: PrivateScreen, how: Live | { rep
 
 export const PRIVATE_FILES = ["chart", "statement", "sheet"] as const;
 export type PrivateFile = (typeof PRIVATE_FILES)[number];
-export const PUBLIC_FILES = ["card", "report", "workbook", "receipts", "record", "template"] as const;
-export type PublicFile = (typeof PUBLIC_FILES)[number];
 
 export function attachPublic({ tx }: Work, to: Place, kind: PublicFile, language: Language, division?: Division): void {
   const attachment = { kind, language, divisionId: division?.id };

@@ -1,5 +1,5 @@
 import type { Context, ErrorHandler, MiddlewareFn } from "grammy";
-import { groupAt, latestDivision } from "../../actions/divisions.js";
+import { divisionAt, groupAt } from "../../actions/divisions.js";
 import { personOf } from "../../actions/people.js";
 import { languageSchema } from "../../division/charter.js";
 import { DEFAULT_LANGUAGE } from "../../division/language.js";
@@ -20,7 +20,7 @@ export function isFromPerson({ from, chat }: Context): boolean {
 async function wordsFor(ctx: BotContext): Promise<Words> {
   const { tx, actor, place, from } = ctx;
   if (!isDm(ctx)) {
-    const division = await latestDivision(tx, place);
+    const division = await divisionAt(ctx, ctx.place);
     return division ? groupWords(division) : new Words((await groupAt(tx, place)).language);
   }
   const reported = languageSchema.safeParse(from?.language_code?.slice(0, 2)).data;

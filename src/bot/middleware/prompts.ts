@@ -1,15 +1,17 @@
 import type { Context } from "grammy";
 import { Composer } from "grammy";
 import type { Message } from "grammy/types";
-import { latestDivision } from "../../actions/divisions.js";
+import { divisionAt } from "../../actions/divisions.js";
 import { personOf } from "../../actions/people.js";
+import { appraiserOf } from "../../division/guards.js";
 import { HOUR_MS } from "../../division/limits.js";
-import type { Division } from "../../division/state.js";
+import { refuse } from "../../division/refusal.js";
+import type { Account, Division } from "../../division/state.js";
 import type { Prompt } from "../../store/records.js";
 import { BUTTONS } from "../../views/buttons.js";
 import type { BotContext } from "../context.js";
 import { GROUP, inputOf, remember } from "../context.js";
-import { askWhoItIs } from "./commands.js";
+import { askWhoItIs } from "./anonymous.js";
 
 const LIST_PROMPTS = new Set(["appraisal", "roster", "more"]);
 
@@ -41,11 +43,19 @@ export const prompts = new Composer<BotContext>();
 prompts.chatType(GROUP).on("message", async (ctx, next) => {
   if (ctx.command) return next();
   const { tx, actor, message } = ctx;
-  const division = await latestDivision(tx, ctx.place);
+  const division = await divisionAt(ctx, ctx.place);
   if (!division || !repliesToBot(ctx)) return;
-  if (message.sender_chat) return inputOf(ctx).file && askWhoItIs(ctx);
-  const { prompt } = await personOf(tx, actor.id);
-  if (prompt?.divisionId === division.id && answers(message, prompt, ctx.nowMs)) ctx.prompt = prompt;
+  const promptOf = async ({ id }: Account) => {
+    const { prompt } = await personOf(tx, id);
+    return prompt?.divisionId === division.id && answers(message, prompt, ctx.nowMs) ? prompt : undefined;
+  };
+  if (message.sender_chat) {
+    const asked = await Promise.all([division.organiser, appraiserOf(division)].map(promptOf));
+    return (inputOf(ctx).file || asked.some(Boolean)) && askWhoItIs(ctx);
+  }
+  ctx.prompt = await promptOf(actor);
+  // A tap by somebody who was asked nothing must leave an anonymous answer for the one who was.
+  if (ctx.callbackQuery && !ctx.prompt && !inputOf(ctx).file) refuse("refusal-not-yours");
   await next();
-  if (ctx.prompt && (await personOf(tx, actor.id)).prompt === prompt) await remember(ctx, { prompt: undefined });
+  if (ctx.prompt && (await personOf(tx, actor.id)).prompt === ctx.prompt) await remember(ctx, { prompt: undefined });
 });

@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import { Composer } from "grammy";
-import { latestDivision } from "../../actions/divisions.js";
+import { divisionAt } from "../../actions/divisions.js";
 import { languageSchema, offered } from "../../division/charter.js";
 import type { Division } from "../../division/state.js";
 import { holdingsOf } from "../../division/state.js";
@@ -25,9 +25,12 @@ function isDraftSheet(fileName: string): boolean {
 function isStrayBid(ctx: BotContext, division: Division | undefined): boolean {
   const { text, file } = inputOf(ctx);
   if (ctx.command) return ctx.command.name === "bid" && (/\d/.test(text) || file !== undefined);
-  if (division?.phase.name !== "bidding" || holdingsOf(division, ctx.actor.id).length === 0) return false;
+  if (division?.phase.name !== "bidding") return false;
+  // An anonymous admin may be an owner too.
+  if (holdingsOf(division, ctx.actor.id).length === 0 && !ctx.msg?.sender_chat) return false;
   const fileName = file?.name ?? "";
-  const isSheet = SPREADSHEET.test(fileName) && (repliesToBot(ctx) || isDraftSheet(fileName));
+  // An edited file may be the appraisal, sent in reply to the bot before the opening.
+  const isSheet = SPREADSHEET.test(fileName) && ((repliesToBot(ctx) && !ctx.editedMessage) || isDraftSheet(fileName));
   return isSheet || ONLY_AMOUNTS.test(text.trim()) || looksLikeBid(text, offered(division.properties));
 }
 
@@ -36,7 +39,7 @@ export const strayBids = new Composer<BotContext>();
 
 strayBids.chatType(GROUP).on(["message", "edited_message"], async (ctx, next) => {
   const { words, actor, botUsername } = ctx;
-  const division = await latestDivision(ctx.tx, ctx.place);
+  const division = await divisionAt(ctx, ctx.place);
   if (ctx.callbackQuery || !isStrayBid(ctx, division)) return next();
   const link = division && [seatLink(words, botUsername, division)];
   ctx.answer.supplant(screen(words, [words.html("stray-bid", { name: actor.name })], [link]));

@@ -57,6 +57,8 @@ export interface DirectChat extends History {
 export type MemberStatus = "creator" | "administrator" | "member" | "left";
 export type BotStatus = "administrator" | "member" | "left" | "kicked";
 
+export type Permission = "text" | "photos" | "documents" | "reactions";
+
 export interface GroupChat extends History {
   type: "group" | "supergroup";
   title: string;
@@ -67,6 +69,9 @@ export interface GroupChat extends History {
   anotherBotSpokeLast: boolean;
   lastMessageId: number;
   topics: Set<number>;
+  closedTopics?: Set<number>;
+  /** What the group's default permissions deny to a bot that is no admin. */
+  forbidden?: Permission[];
   deleted?: boolean;
   upgradedTo?: number;
   upgradedFrom?: number;

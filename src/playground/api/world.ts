@@ -18,6 +18,8 @@ export interface WorldSettings {
   bot: User & { username: string };
   privacyMode: boolean;
   historyLimit: number;
+  /** A self-hosted server serves no files. With `--local` it names them by their paths in this folder. */
+  selfHosted?: { localFolder?: string };
   now: () => number;
 }
 

@@ -1,7 +1,9 @@
 import { badRequest, forbidden } from "../api/api-error.js";
 import { integerOf, type Parameters } from "../api/parameters.js";
-import type { ChatRecord } from "../api/records.js";
+import type { ChatRecord, Permission } from "../api/records.js";
 import type { World } from "../api/world.js";
+
+const GENERAL_TOPIC = 1;
 
 const DM_REFUSALS = {
   unstarted: "bot can't initiate conversation with a user",
@@ -31,9 +33,23 @@ export function writableChat(world: World, params: Parameters): ChatRecord {
   return chat;
 }
 
+export function requirePermission(chat: ChatRecord, permission: Permission): void {
+  if (chat.type === "private" || chat.bot === "administrator" || !chat.forbidden?.includes(permission)) return;
+  if (permission === "reactions") throw badRequest("REACTION_INVALID");
+  throw badRequest(
+    permission === "text" ? "CHAT_SEND_PLAIN_FORBIDDEN" : `not enough rights to send ${permission} to the chat`,
+  );
+}
+
+/** The id of a topic that was deleted, or of any once topics are off, is ignored without a word. */
 export function topicOf(chat: ChatRecord, params: Parameters): number | undefined {
   const topic = integerOf(params.message_thread_id);
   if (!topic) return undefined;
-  if (chat.type === "private" || !chat.topics.has(topic)) throw badRequest("message thread not found");
-  return topic;
+  if (chat.type === "private" || topic === GENERAL_TOPIC) throw badRequest("message thread not found");
+  return chat.topics.has(topic) ? topic : undefined;
+}
+
+export function requireOpenTopic(chat: ChatRecord, topic = GENERAL_TOPIC): void {
+  if (chat.type !== "private" && chat.bot !== "administrator" && chat.closedTopics?.has(topic))
+    throw badRequest("TOPIC_CLOSED");
 }

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { ApiError, badRequest } from "../api/api-error.js";
 import type { Backend, Methods } from "../api/backend.js";
 import { LIMITS } from "../api/limits.js";
@@ -37,12 +39,15 @@ export const lookupMethods: Methods = {
     const file = world.files.get(textOf(params.file_id));
     if (!file) throw badRequest("invalid file_id");
     if (file.bytes.length > LIMITS.downloadBytes) throw badRequest("file is too big");
-    return { ...wireFile(file), file_path: `${file.kind}s/${file.id}` };
+    const folder = world.settings.selfHosted?.localFolder;
+    if (folder) writeFileSync(resolve(folder, file.id), file.bytes);
+    return { ...wireFile(file), file_path: folder ? resolve(folder, file.id) : `${file.kind}s/${file.id}` };
   },
 };
 
 export function download({ world }: Backend, params: Parameters): Buffer {
   const file = world.files.get(textOf(params.file_path).split("/")[1] ?? "");
-  if (!file || file.bytes.length > LIMITS.downloadBytes) throw new ApiError(404, "Not Found");
+  if (!file || world.settings.selfHosted || file.bytes.length > LIMITS.downloadBytes)
+    throw new ApiError(404, "Not Found");
   return file.bytes;
 }

@@ -8,7 +8,7 @@ import type { ChatMessage, ChatRecord } from "../api/records.js";
 import { type FormattedText, rewrite } from "../api/text.js";
 import { wireMessage } from "../api/wire.js";
 import type { World } from "../api/world.js";
-import { topicOf, writableChat } from "./access.js";
+import { requireOpenTopic, requirePermission, topicOf, writableChat } from "./access.js";
 import { readCaption, readFile, readText } from "./content.js";
 
 const REACTIONS = new Set(
@@ -41,6 +41,8 @@ function send(world: World, params: Parameters, content: FormattedText & Pick<Ch
   const chat = writableChat(world, params);
   const answered = answeredMessage(chat, params);
   const topic = topicOf(chat, params) ?? answered?.topic;
+  requireOpenTopic(chat, topic);
+  requirePermission(chat, content.file ? (content.file.kind === "photo" ? "photos" : "documents") : "text");
   const draft = { from: world.settings.bot, ...content, ...markup, topic, replyTo: answered?.id };
   return wireMessage(chat, world.post(chat, draft));
 }
@@ -96,6 +98,7 @@ export const messageMethods: Methods = {
     const chat = writableChat(world, params);
     const message = messageOf(chat, params, "react");
     const reactions: unknown[] = Array.isArray(params.reaction) ? params.reaction : [];
+    requirePermission(chat, "reactions");
     if (reactions.length > 1) throw badRequest("REACTIONS_TOO_MANY");
     const [reaction] = reactions.map((given) => (isRecord(given) ? textOf(given.emoji) : ""));
     if (reaction !== undefined && !REACTIONS.has(reaction)) throw badRequest("REACTION_INVALID");

@@ -1,6 +1,6 @@
 import type { User } from "grammy/types";
 import type { Backend } from "../api/backend.js";
-import type { ChatMessage, GroupChat, MemberStatus, ServiceEvent } from "../api/records.js";
+import type { ChatMessage, GroupChat, MemberStatus, Permission, ServiceEvent } from "../api/records.js";
 import { announceBotStatus, announceMessage } from "./announce.js";
 import { Chat } from "./chat.js";
 
@@ -97,13 +97,34 @@ export class Group extends Chat {
     }
   }
 
+  /** 1 is General. */
+  setTopicClosed(topic: number, closed: boolean): void {
+    const chat = this.record;
+    chat.closedTopics ??= new Set();
+    chat.closedTopics[closed ? "add" : "delete"](topic);
+  }
+
+  turnTopicsOff(): void {
+    const chat = this.record;
+    Object.assign(chat, { forum: false, topics: new Set(), closedTopics: undefined });
+    for (const message of chat.messages.values()) this.backend.world.put(chat, { ...message, topic: undefined });
+  }
+
+  /** Sets all that the group's default permissions deny. The bot is not told. */
+  forbid(...permissions: Permission[]): void {
+    this.record.forbidden = permissions;
+  }
+
   /** From now until our bot speaks again, privacy mode keeps bare commands from it. */
   anotherBotSpeaks(): void {
     this.record.anotherBotSpokeLast = true;
   }
 
   /** Becomes a supergroup with a new id. With `lateNotice`, the bot is told only when `sendNotice` is called. */
-  upgrade({ lateNotice = false } = {}): { oldId: number; sendNotice: () => void } {
+  upgrade({ lateNotice = false, by }: { lateNotice?: boolean; by?: Member } = {}): {
+    oldId: number;
+    sendNotice: () => void;
+  } {
     const { world } = this.backend;
     const old = this.record;
     if (old.type !== "group") throw new Error(`"${old.title}" is already a supergroup`);
@@ -118,6 +139,9 @@ export class Group extends Chat {
     const sendNotice = () => {
       for (const notice of notices.splice(0)) announceMessage(this.backend, notice);
     };
+    // The bot is also reported as joining the new chat.
+    if (next.bot === "member" || next.bot === "administrator")
+      announceBotStatus(this.backend, next, by?.user ?? this.creator, "left", next.bot);
     if (!lateNotice) sendNotice();
     return { oldId: old.id, sendNotice };
   }

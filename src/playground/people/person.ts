@@ -11,6 +11,8 @@ import { announceBotStatus, announceMessage } from "./announce.js";
 import { Chat, matches } from "./chat.js";
 import type { Group } from "./group.js";
 
+const QUIET_REACTIONS_MS = 30 * 60_000;
+
 export interface PersonOptions {
   lastName?: string;
   username?: string;
@@ -84,6 +86,15 @@ export class Person {
     if (message?.from.id !== this.id) throw new Error(`${this.name} has no message ${id} to edit`);
     const edited = world.put(chat, { ...message, ...plain(text), editedAtMs: world.settings.now() });
     return announceMessage(this.backend, edited);
+  }
+
+  /** A reaction to an older message reaches the bot as an edit of it, with nothing changed. */
+  react({ chatId, id }: ChatMessage): void {
+    const { now } = this.backend.world.settings;
+    const message = this.enter(chatId).messages.get(id);
+    if (!message) throw new Error(`There is no message ${id} to react to`);
+    if (!message.fromBot && now() - message.sentAtMs > QUIET_REACTIONS_MS)
+      announceMessage(this.backend, { ...message, editedAtMs: now() });
   }
 
   /** The bot is never told. Others' messages in a group take an admin. */

@@ -1,7 +1,7 @@
 /** How many of a chat's messages its sender holds at once, and so how far ahead it can merge edits. */
 export const WINDOW_ENTRIES = 200;
 
-/** An unreachable chat keeps no more than this, results aside. */
+/** An unreachable or muted chat keeps no more than this, results aside. */
 export const MOST_WAITING_ENTRIES = 500;
 
 /** Lua shared by the atomic write and the sender's scripts. A chat with messages is either due or waiting. */
@@ -30,7 +30,8 @@ local function claim(chat, token, lease_ms)
 end
 
 local function forget_chat(chat)
-  call('DEL', outboxKey .. chat)
+  call('DEL', outboxKey .. chat, failuresKey .. chat)
+  call('HDEL', mutedKey, chat)
   call('ZREM', dueKey, chat)
   call('HDEL', leasesKey, chat)
   call('HDEL', reportedKey, chat)

@@ -27,11 +27,15 @@ export interface ChatClaim extends ChatLease {
 export interface Settlement {
   doneIds: string[];
   slot?: { name: string; messageId: number | undefined };
-  next: { step: "continue"; lastId: string; count: number } | { step: "pause"; ms: number } | { step: "wait" };
+  next: { step: "continue"; lastId: string; count: number } | { step: "pause" | "mute"; ms: number } | { step: "wait" };
 }
 
 type RawEntry = [id: string, message: string, moved: string, shownId: string];
 export type RawClaim = [chatId: string, entries: RawEntry[]];
+
+/** A muted chat is tried ever more rarely. In the end it waits, like an unreachable one, for a sign of life. */
+const LONGEST_MUTED_PAUSE_MS = 10 * 60_000;
+const MUTED_RETRIES_MS = 30 * 24 * 3_600_000;
 
 const CLAIM = script(
   "claim-chats",
@@ -65,7 +69,11 @@ local chat, token, slot, shown, step, amount, last_id = unpack(ARGV, 1, 7)
 if call('HGET', leasesKey, chat) ~= token then return false end
 -- As the first write, this also lets the rest through when Redis is full.
 local resumed = call('SREM', resumedKey, chat) == 1
-if #ARGV > 7 then call('XDEL', outboxKey .. chat, unpack(ARGV, 8)) end
+if #ARGV > 7 then
+  call('XDEL', outboxKey .. chat, unpack(ARGV, 8))
+  call('DEL', failuresKey .. chat)
+  call('HDEL', mutedKey, chat)
+end
 if shown ~= '' then
   call('HSET', slotsKey .. chat, slot, shown)
 elseif slot ~= '' then
@@ -78,6 +86,12 @@ if call('XLEN', outboxKey .. chat) == 0 then
 end
 if step == 'continue' then return entries_after(chat, last_id, tonumber(amount)) end
 call('HDEL', leasesKey, chat)
+if step == 'mute' then
+  call('HSETNX', mutedKey, chat, now_ms())
+  local muted_ms = now_ms() - call('HGET', mutedKey, chat)
+  if muted_ms > ${MUTED_RETRIES_MS} then step = 'wait' end
+  amount = resumed and 0 or math.max(tonumber(amount), math.min(math.floor(muted_ms / 100), ${LONGEST_MUTED_PAUSE_MS}))
+end
 if step == 'wait' and not resumed then
   call('ZREM', dueKey, chat)
   wait_for(chat)
@@ -85,6 +99,11 @@ else
   call('ZADD', dueKey, now_ms() + amount, chat)
 end
 return false`,
+);
+
+const COUNT_FAILURE = script(
+  "count-failure",
+  "write_even_if_full() return call('HINCRBY', failuresKey .. ARGV[1], ARGV[2], 1)",
 );
 
 const COUNT_DUE = script("count-due-chats", "return call('ZCOUNT', dueKey, '-inf', now_ms() + ARGV[1])");
@@ -115,10 +134,19 @@ export class Outbox {
 
   /** Deletes what was sent. Gives the entries after `lastId`, or `undefined` once the lease has ended. */
   async settle({ chatId, token }: ChatLease, { doneIds, slot, next }: Settlement): Promise<Entry[] | undefined> {
-    const amount = next.step === "continue" ? next.count : next.step === "pause" ? Math.ceil(next.ms) : 0;
+    const amount = next.step === "continue" ? next.count : next.step === "wait" ? 0 : Math.ceil(next.ms);
     const lastId = next.step === "continue" ? next.lastId : "";
     const args = [chatId, token, slot?.name ?? "", slot?.messageId ?? "", next.step, amount, lastId, ...doneIds];
     return (await this.link.run<RawEntry[] | null>(SETTLE, args))?.map(readEntry);
+  }
+
+  /** How often the chat's first entry has now failed in this way, across restarts and replicas. */
+  countFailure(chatId: number, way: string): Promise<number> {
+    return this.link.run(COUNT_FAILURE, [chatId, way]);
+  }
+
+  countMuted(): Promise<number> {
+    return this.link.client.hlen(KEYS.muted);
   }
 
   chatsDueWithin(ms: number): Promise<number> {

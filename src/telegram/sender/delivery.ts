@@ -17,10 +17,17 @@ export class Delivery {
   constructor(private readonly services: Services) {}
 
   /** `shownId` is the message that holds the entry's slot. Gives the one that holds it afterwards. */
-  async deliver(chatId: number, outgoing: Outgoing, shownId: number | undefined): Promise<number | undefined> {
-    const courier = new Courier(this.services, chatId);
+  async deliver(
+    chatId: number,
+    outgoing: Outgoing,
+    shownId: number | undefined,
+    isSuspect: boolean,
+  ): Promise<number | undefined> {
+    const courier = new Courier(this.services, chatId, isSuspect);
     if (outgoing.kind === "live") return this.calls.runExclusive(() => this.show(courier, outgoing, shownId));
-    const file = outgoing.kind === "attachment" ? await this.draw(chatId, outgoing.attachment) : undefined;
+    // An attachment that keeps failing is not drawn again, and gives way to its apology.
+    const file =
+      outgoing.kind === "attachment" && (isSuspect ? "failed" : await this.draw(chatId, outgoing.attachment));
     await this.calls.runExclusive(async () => {
       switch (outgoing.kind) {
         case "message":
@@ -32,15 +39,27 @@ export class Delivery {
         case "delete":
           return courier.delete(outgoing.messageId);
         case "acknowledge":
-          return courier.acknowledge(outgoing.messageId);
-        case "attachment": {
-          if (!file || (file !== "failed" && (await courier.sendFile(file, outgoing.threadId)))) return;
-          const text = this.services.application.drawingFailed(outgoing.attachment);
-          return text && courier.send({ text, threadId: outgoing.threadId });
-        }
+          return courier.acknowledge(outgoing);
+        case "attachment":
+          return file && this.attach(courier, outgoing, file);
       }
     });
     return undefined;
+  }
+
+  private async attach(
+    courier: Courier,
+    { attachment, threadId }: Extract<Outgoing, { kind: "attachment" }>,
+    file: DrawnFile | "failed",
+  ) {
+    const { application } = this.services;
+    const outcome = file === "failed" ? "refused" : await courier.sendFile(file, threadId);
+    if (outcome === "forbidden" && file !== "failed") {
+      await courier.send({ ...application.fileForbidden(attachment, `${file.as}s`), threadId });
+    } else if (outcome !== "sent") {
+      const text = application.drawingFailed(attachment);
+      if (text) await courier.send({ text, threadId });
+    }
   }
 
   private async show(courier: Courier, live: Extract<Outgoing, { kind: "live" }>, shownId: number | undefined) {

@@ -1,16 +1,12 @@
-import { GrammyError } from "grammy";
-import { LRUCache } from "lru-cache";
 import { WINDOW_ENTRIES } from "../../store/outbox/chat-functions.js";
 import type { ChatClaim, ChatLease, Entry, Outbox, Settlement } from "../../store/outbox/outbox.js";
 import type { Outgoing } from "../../store/outgoing.js";
 import { describeError } from "../logging.js";
 import type { Services } from "../services.js";
-import { hasCode, retryDelayMs, TokenRefused } from "../telegram.js";
-import { pauseAfter } from "../tuning.js";
 import { Ticker } from "../waiting.js";
 import { Delivery } from "./delivery.js";
 import { nextStep } from "./next-step.js";
-import { rejectionOf } from "./rejections.js";
+import { Recovery } from "./recovery.js";
 
 /** Room for every owner of a few large divisions to wait for a drawing, and still for everybody else. */
 const MOST_CHATS = 4_000;
@@ -24,7 +20,7 @@ type Outcome = { slot?: Settlement["slot"] } | { next: Settlement["next"] };
 /** Empties the outbox: each leased chat on its own, one entry at a time, deleting each once Telegram has it. */
 export class Sender {
   private readonly serving = new Map<ChatLease, Promise<unknown>>();
-  private readonly failures = new LRUCache<number, number>({ max: MOST_CHATS });
+  private readonly recovery: Recovery;
   private readonly delivery: Delivery;
   private readonly ticker: Ticker;
   private stopping = false;
@@ -34,6 +30,7 @@ export class Sender {
     private readonly outbox: Outbox,
   ) {
     this.delivery = new Delivery(services);
+    this.recovery = new Recovery(services, outbox);
     this.ticker = new Ticker(
       services.tuning.pollMs,
       () => this.claim(),
@@ -114,51 +111,17 @@ export class Sender {
     const name = "slot" in outgoing ? outgoing.slot : undefined;
     const shownId = name === undefined ? undefined : slots.get(name);
     try {
-      const messageId = await this.delivery.deliver(chatId, outgoing, shownId);
+      const messageId = await this.delivery.deliver(chatId, outgoing, shownId, this.recovery.isSuspect(chatId));
       this.services.metrics.sends.inc({ outcome: "sent" });
-      this.failures.delete(chatId);
+      this.recovery.forget(chatId);
       if (name === undefined || messageId === shownId) return {};
       slots.set(name, messageId);
       return { slot: { name, messageId } };
     } catch (error) {
       this.services.halted.throwIfAborted();
-      return this.recover(chatId, error);
+      const next = await this.recovery.after(chatId, outgoing, error);
+      return next ? { next } : {};
     }
-  }
-
-  private async recover(chatId: number, error: unknown): Promise<Outcome> {
-    const { store, tuning, logger, metrics } = this.services;
-    const rejection = rejectionOf(error);
-    const toChatId = error instanceof GrammyError ? error.parameters.migrate_to_chat_id : undefined;
-    if (toChatId) {
-      metrics.sends.inc({ outcome: "migrated" });
-      await store.transact(async (tx) => {
-        tx.redirect(chatId, toChatId);
-        tx.setTimer({ on: "migrated", fromChatId: chatId, toChatId }, 0);
-      });
-      return { next: { step: "pause", ms: tuning.longestPauseMs } };
-    }
-    if (rejection === "unreachable") {
-      metrics.sends.inc({ outcome: "unreachable" });
-      logger.info({ chatId }, "A chat is unreachable; its messages wait");
-      return { next: { step: "wait" } };
-    }
-
-    const failures = (this.failures.get(chatId) ?? 0) + 1;
-    const delayMs = retryDelayMs(error, failures, tuning);
-    // Only a fault of the message itself drops it. Nothing announces the end of a mute, so a muted chat is retried.
-    const blamesMessage = rejection ? rejection !== "muted" : delayMs === undefined && !(error instanceof GrammyError);
-    if (blamesMessage) {
-      metrics.sends.inc({ outcome: "dropped" });
-      logger.error({ chatId, error: describeError(error) }, "A message cannot be sent in any form; skipping it");
-      return {};
-    }
-    if (hasCode(error, 401)) this.services.fail(new TokenRefused());
-    this.failures.set(chatId, failures);
-    const ms = delayMs ?? pauseAfter(failures, tuning);
-    metrics.sends.inc({ outcome: hasCode(error, 429) ? "throttled" : "failed" });
-    logger[failures === 1 ? "warn" : "debug"]({ chatId, error: describeError(error) }, "A message will be sent later");
-    return { next: { step: "pause", ms } };
   }
 
   private logFault(error: unknown): void {

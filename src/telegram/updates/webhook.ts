@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { GrammyError } from "grammy";
-import type { Update } from "grammy/types";
+import type { Update, WebhookInfo } from "grammy/types";
 import { type Answer, healthAnswer, type Listening, pathOf } from "../http.js";
 import type { Services } from "../services.js";
 import { UPDATE_KINDS } from "../telegram.js";
@@ -25,6 +25,10 @@ const WATCH_EVERY_MS = 30_000;
 /** Telegram tries a failing webhook again within minutes, so an older failure is over. */
 const RECENT_FAILURE_MS = 10 * 60_000;
 const BUSY_TRIES = 8;
+
+export function isFailing({ last_error_date = 0, pending_update_count }: WebhookInfo): boolean {
+  return pending_update_count > 0 && Date.now() - last_error_date * 1_000 < RECENT_FAILURE_MS;
+}
 
 const digest = (text: string) => createHash("sha256").update(text).digest();
 
@@ -131,8 +135,7 @@ export class Webhook implements UpdateSource {
   /** `undefined` if Telegram does not say. */
   private async countPending(): Promise<number | undefined> {
     const info = await this.services.telegram.api.getWebhookInfo().catch(() => undefined);
-    const isFailing = Date.now() - (info?.last_error_date ?? 0) * 1_000 < RECENT_FAILURE_MS;
-    this.inTouch = info?.url === this.settings.url && !(isFailing && info.pending_update_count > 0);
+    this.inTouch = info?.url === this.settings.url && !isFailing(info);
     return info?.pending_update_count;
   }
 }

@@ -5,18 +5,23 @@ const shownAs = (text, buttons = []) => JSON.stringify([text, buttons.flat().map
 
 /** What was written for a chat. A live message may be skipped for a later state of itself, and nothing else may. */
 function owed(messages, words) {
-  return messages.flatMap(({ kind, text, buttons, slot, attachment }, index) => {
+  return messages.flatMap(({ kind, text, buttons, slot, attachment, otherwise }, index) => {
     if (attachment) return { content: words.text(`file-${attachment.kind}.name`) };
+    if (otherwise) return { content: shownAs(otherwise.text), overtaken: true };
     if (text === undefined) return [];
     const overtaken = kind === "live" && messages.slice(index + 1).some((later) => later.slot === slot);
     return { content: shownAs(text, buttons), overtaken };
   });
 }
 
+/** A file that the group forbids counts as arrived with the offer to send it in private. */
 function arrived(calls) {
+  let forbidden;
   return calls.flatMap(({ params, error, outcome }) => {
+    if (/rights to send/.test(error?.description)) forbidden = params.photo ?? params.document;
     if (outcome === "hung" || (error && !error.description.includes("not modified"))) return [];
-    const file = params.photo ?? params.document;
+    const isOffer = params.reply_markup?.inline_keyboard?.[0]?.[0]?.callback_data?.startsWith("file:");
+    const file = isOffer ? forbidden : (params.photo ?? params.document);
     if (file) return file.name;
     return params.text === undefined ? [] : shownAs(params.text, params.reply_markup?.inline_keyboard);
   });

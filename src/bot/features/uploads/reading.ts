@@ -40,13 +40,19 @@ export function looksLikeList({ text, file }: Input): boolean {
   return file !== undefined || /\d[\d,. ]{3,}|\d ?(?:מיליון|אלף|[km]\b)/i.test(text);
 }
 
-function turnDown(ctx: BotContext, upload: Upload, problems: Remark[], offerTemplate: boolean): void {
+function turnDown(
+  ctx: BotContext,
+  division: Division,
+  upload: Upload,
+  problems: Remark[],
+  offerTemplate: boolean,
+): void {
   ctx.tx.write(UPLOADS, uploadId(ctx), upload);
   showUpload(
     ctx,
     problemsScreen(ctx.words, problems, upload.purpose === "roster" ? "roster-refused" : "appraisal-refused"),
   );
-  if (offerTemplate) ctx.answer.attach("template");
+  if (offerTemplate) ctx.answer.attach("template", division);
 }
 
 /** Reads the upload with the answers given so far, and takes the next step: a question, a preview, or the board. */
@@ -64,13 +70,13 @@ export async function readUpload(ctx: BotContext, division: Division, pending: U
 
   if (purpose === "roster") {
     const reading = await readSafely(jobs, "readRoster", { source });
-    if (reading.status === "refused") return turnDown(ctx, upload, reading.problems, false);
+    if (reading.status === "refused") return turnDown(ctx, division, upload, reading.problems, false);
     const warning = caution ?? (reading.status === "offer" ? "preview-exact-shares" : "preview-replaces-roster");
     return propose(ctx, division, upload, { of: "roster", owners: reading.owners }, warning);
   }
 
   const reading = await readSafely(jobs, "readAppraisal", { source, currency: division.terms.currency, answers });
-  if (reading.status === "refused") return turnDown(ctx, upload, reading.problems, reading.offerTemplate);
+  if (reading.status === "refused") return turnDown(ctx, division, upload, reading.problems, reading.offerTemplate);
   if (reading.status === "question") {
     const { id, question, options } = reading;
     ctx.tx.write(UPLOADS, uploadId(ctx), { ...upload, question: { id, values: options.map(({ value }) => value) } });
