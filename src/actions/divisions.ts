@@ -31,7 +31,11 @@ export function groupId({ chatId, threadId }: Place): string {
 }
 
 export async function groupAt(tx: Transaction, place: Place): Promise<Group> {
-  return (await tx.read(GROUPS, groupId(place))) ?? { divisionIds: [], language: DEFAULT_LANGUAGE };
+  const known = await tx.read(GROUPS, groupId(place));
+  if (known) return known;
+  // A new topic speaks as its group does.
+  const whole = place.threadId === undefined ? undefined : await groupAt(tx, { chatId: place.chatId });
+  return { divisionIds: [], language: whole?.language ?? DEFAULT_LANGUAGE };
 }
 
 export async function updateGroup(tx: Transaction, place: Place, patch: Partial<Group>): Promise<void> {
