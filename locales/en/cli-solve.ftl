@@ -56,3 +56,7 @@ solve-lottery-summary = Average welfare { $welfare }. Somebody is left envious i
 solve-lottery-draw = A lottery in the given order
 solve-lottery-at-appraisal = Net at appraisal
 solve-lottery-welfare = Welfare { $welfare }.
+solve-purse-title = The purse rule decided, since the usual outcome breaks a limit or the floor
+solve-purse = Purse
+solve-set-aside = Set aside, to be held jointly or sold: { $names }
+solve-envy-purse = Under the purse rule this table may show envy. Nobody prefers a lot that they could have outbid.

@@ -36,3 +36,5 @@ verify-choice-price = the price rule
 verify-choice-tolerance = a tolerance of { $percent }%
 verify-agents = Who acted for whom, by the record, which cannot prove it:
 verify-agent = { $name }: { $agents }
+verify-set-aside = What was set aside, or the rule that decided, is not what the bids and limits give.
+verify-lot-price = The price for { $name } should be { $expected }, and the record says { $found }.

@@ -141,3 +141,17 @@ intake-cli-total =
         [one] in all, for one property
        *[other] in all, for { $count } properties
     }
+intake-amount-small = Did you mean { $thousands }? Write the amount in full. If it really is { $amount }, add { $currency }.
+intake-debt-too-large = Row { $row }: a mortgage of { $debt } is not below the value of { $name }, { $appraisal }. Check the amounts and send it again.
+intake-ask-debt-row = Row { $row }, “{ $text }”, looks like a debt of { $currency }{ $amount }, and not a property. Which property is it on?
+intake-option-debt-on = On { $name }
+intake-ask-debt-column = The column “{ $column }” has { $amount } beside { $name }. Are these debts that go with the properties, to come off their values?
+intake-option-debts = Yes, take them off
+intake-option-no-debts = No, it is only a detail
+intake-ask-cash = Row { $row }, “{ $text }”, looks like money: { $currency }{ $amount }. Money takes no bids, and is simply shared. Is it money?
+intake-option-cash = Yes, money to share
+intake-option-ordinary = No, an ordinary property
+intake-ask-advance = Row { $row }, “{ $text }”: has somebody already had { $currency }{ $amount } on account of their share?
+intake-option-advance = Yes, it was already drawn
+intake-ask-kept = Row { $row }, “{ $text }”: does it stay with { $name } by agreement, on account of their share?
+intake-option-kept = Yes, it stays there

@@ -56,3 +56,7 @@ solve-lottery-summary = השווי הכולל בממוצע { $welfare }. ב־{ $
 solve-lottery-draw = הגרלה בסדר שנבחר
 solve-lottery-at-appraisal = נטו לפי השומה
 solve-lottery-welfare = השווי הכולל { $welfare }.
+solve-purse-title = שיטת כוח הקנייה הכריעה, כי החישוב הרגיל חורג מתקרה או מהרצפה
+solve-purse = כוח קנייה
+solve-set-aside = נשאר בבעלות משותפת, או יימכר: { $names }
+solve-envy-purse = בשיטת כוח הקנייה הטבלה עשויה להראות קנאה. איש אינו מעדיף נכסים שיכול היה להציע עליהם יותר.

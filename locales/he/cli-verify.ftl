@@ -36,3 +36,5 @@ verify-choice-price = שיטת המחירים
 verify-choice-tolerance = סף קנאה של { $percent }%
 verify-agents = מי פעל בשם מי, לפי הרישום, שאינו יכול להוכיח זאת:
 verify-agent = { $name }: { $agents }
+verify-set-aside = הנכסים שנשארו משותפים, או השיטה שהכריעה, אינם מה שההערכות והתקרות נותנות.
+verify-lot-price = המחיר של { $name } צריך להיות { $expected }, וברישום כתוב { $found }.

@@ -141,3 +141,17 @@ intake-cli-total =
         [one] בסך הכול, לנכס אחד
        *[other] בסך הכול, ל־{ $count } נכסים
     }
+intake-amount-small = התכוונתם ל־{ $thousands }? כתבו את הסכום המלא. אם באמת { $amount }, הוסיפו { $currency }.
+intake-debt-too-large = שורה { $row }: משכנתא של { $debt } אינה נמוכה מהשווי של { $name }, { $appraisal }. בדקו את הסכומים ושלחו שוב.
+intake-ask-debt-row = שורה { $row }, ״{ $text }״, נראית כמו חוב של { $amount } { $currency }, ולא כמו נכס. על איזה נכס הוא?
+intake-option-debt-on = על { $name }
+intake-ask-debt-column = בעמודה ״{ $column }״ כתוב { $amount } ליד { $name }. אלה חובות שעוברים עם הנכסים, ויש להפחית משוויים?
+intake-option-debts = כן, להפחית
+intake-option-no-debts = לא, זה רק מידע
+intake-ask-cash = שורה { $row }, ״{ $text }״, נראית כמו כסף: { $amount } { $currency }. כסף לא מעריכים, אלא מחלקים. זה כסף?
+intake-option-cash = כן, זה כסף לחלוקה
+intake-option-ordinary = לא, זה נכס רגיל
+intake-ask-advance = שורה { $row }, ״{ $text }״: מישהו כבר קיבל { $amount } { $currency } על חשבון החלק שלו?
+intake-option-advance = כן, זה כסף שכבר נלקח
+intake-ask-kept = שורה { $row }, ״{ $text }״: הנכס נשאר אצל { $name } בהסכמה, על חשבון החלק בבעלות?
+intake-option-kept = כן, הוא נשאר שם

@@ -1,5 +1,6 @@
 import type { Ballot, Draft } from "../division/bidding/ballot.js";
 import * as drafts from "../division/bidding/draft.js";
+import * as limits from "../division/bidding/limit.js";
 import type { Offer } from "../division/bidding/offer.js";
 import { offerOf } from "../division/bidding/offer.js";
 import * as sealing from "../division/bidding/sealing.js";
@@ -64,10 +65,16 @@ function editing<Args extends unknown[]>(rule: (offer: Offer, ballot: Ballot, ..
 
 export const stepBid = editing(drafts.stepBid);
 export const setBids = editing(drafts.setBids);
+export const declineProperty = editing(drafts.decline);
 export const resetBids = editing(drafts.reset);
 export const undoBids = editing((_offer, ballot) => drafts.undo(ballot));
 /** Keeps the readings of an unclear amount. The draft cannot be sealed until one is chosen or all are dropped. */
 export const holdQuestion = editing((_offer, ballot, question: Ballot["question"]) => ({ ...ballot, question }));
+
+export async function setLimit(caller: Caller, ref: DraftRef, limit: number | undefined): Promise<Draft> {
+  const draft = await readDraft(caller, ref);
+  return withBallot(caller, draft, limits.setLimit(draft, limit));
+}
 
 export async function balanceBids(caller: Caller, ref: DraftRef): Promise<{ overAll: boolean }> {
   const draft = await readEditableDraft(caller, ref);

@@ -73,11 +73,12 @@ async function store(occasion: Occasion, division: Division, event: DivisionEven
   }
 }
 
-/** A silent seal that stands through a vote needs its salt, though not the draft that never counted. */
+/** A silent seal that stands through a vote needs its salt and limit, though not the draft that never counted. */
 async function wipeBallot(tx: Transaction, division: Division, holdingId: number): Promise<void> {
   const id = ballotId(division.id, holdingId);
   if (hasEnded(division) || !division.seals[holdingId]) return tx.erase(BALLOTS, id);
-  tx.write(BALLOTS, id, { ...blankBallot(offerOf(division).appraisals), salt: (await tx.read(BALLOTS, id))?.salt });
+  const { salt, limit } = (await tx.read(BALLOTS, id)) ?? {};
+  tx.write(BALLOTS, id, { ...blankBallot(offerOf(division).appraisals), salt, limit });
 }
 
 async function followUp(occasion: Occasion, division: Division, events: DivisionEvent[]): Promise<Change | undefined> {
@@ -111,9 +112,9 @@ export function concludeWith({ tx, nowMs }: Occasion, division: Division, ballot
   const change = conclude(division, verdict, nowMs);
   if (verdict.status !== "settled") return change;
   for (const [owner, holding] of division.holdings.entries()) {
-    const { bids, salt, revision } = at(ballots, owner);
+    const { bids, limit, salt, revision } = at(ballots, owner);
     const figures = at(verdict.figures.privateResults, owner);
-    saveBallot(tx, { division, holding, ballot: { bids, salt, revision, touched: [], undo: [], figures } });
+    saveBallot(tx, { division, holding, ballot: { bids, limit, salt, revision, touched: [], undo: [], figures } });
   }
   return change;
 }

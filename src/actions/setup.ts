@@ -1,3 +1,4 @@
+import * as burdens from "../division/setup/burdens.js";
 import * as opening from "../division/setup/opening.js";
 import * as roster from "../division/setup/roster.js";
 import * as shares from "../division/setup/shares.js";
@@ -21,6 +22,10 @@ export const setTerms = action(terms.setTerms);
 export const setCount = action(terms.setCount);
 export const setLeftover = action(terms.setLeftover);
 export const setCash = action(terms.setCash);
+
+export const setDebt = action(burdens.setDebt);
+export const setKeeper = action(burdens.setKeeper);
+export const setAdvance = action(burdens.setAdvance);
 
 export const open = timedAction(opening.open);
 export const returnToSetup = action(opening.returnToSetup);

@@ -7,7 +7,9 @@ import type { BotContext } from "./context.js";
 import { isDm } from "./context.js";
 import { dialogues } from "./dialogues.js";
 import { bidding, steps } from "./features/bidding/index.js";
+import { limits } from "./features/bidding/limit.js";
 import { board } from "./features/board.js";
+import { burdens } from "./features/burdens.js";
 import { claims } from "./features/claims.js";
 import { deadlines } from "./features/deadlines.js";
 import { guidance } from "./features/guidance.js";
@@ -51,7 +53,7 @@ function createBot(jobs: Jobs): Composer<BotContext> {
   chats.chatType("private").use(dialogues);
   // /language and /cancel come before any dialogue, and a dialogue before whatever enters it.
   chats.on("message").use(language, guidance);
-  chats.use(bidding, uploads, claims, roster, start, board, panels, shares, terms, manage);
+  chats.use(limits, bidding, uploads, claims, roster, start, board, panels, shares, terms, burdens, manage);
   chats.use(handovers, deadlines, voting, results, release, practice, looseMessages);
   return bot;
 }

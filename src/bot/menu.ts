@@ -6,10 +6,34 @@ import { Words } from "../views/words.js";
 const MENUS = {
   group: [
     ...(["new", "status", "appraise", "join", "leave", "shares", "terms", "open", "deadline", "remind"] as const),
-    ...(["vote", "result", "report", "lottery", "release", "manage", "cancel", "language", "privacy", "help"] as const),
+    ...([
+      "vote",
+      "result",
+      "report",
+      "lottery",
+      "release",
+      "again",
+      "manage",
+      "cancel",
+      "language",
+      "privacy",
+      "help",
+    ] as const),
   ],
   dm: [
-    ...(["bid", "seal", "unseal", "status", "practice", "result", "envy", "report", "lottery", "appraise"] as const),
+    ...([
+      "bid",
+      "limit",
+      "seal",
+      "unseal",
+      "status",
+      "practice",
+      "result",
+      "envy",
+      "report",
+      "lottery",
+      "appraise",
+    ] as const),
     ...(["switch", "forget", "cancel", "language", "privacy", "help"] as const),
   ],
 };

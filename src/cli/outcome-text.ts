@@ -17,7 +17,7 @@ export function outcomeText(estate: Estate, outcome: Outcome): string {
     `${say("solve-settled")}\n${totals}`,
     ownersTable(outcome.owners),
     transfersTable(outcome),
-    outcome.prices ? pricesTable(estate, outcome.prices) : roundsTable(outcome),
+    outcome.rule ? pursesTable(outcome) : outcome.prices ? pricesTable(estate, outcome.prices) : roundsTable(outcome),
     envyTable(outcome.owners),
     envyVerdict(estate, outcome),
   ].join("\n\n");
@@ -66,15 +66,24 @@ function transfersTable({ transfers }: Settled): string {
 }
 
 function pricesTable({ properties }: Estate, prices: readonly number[]): string {
-  const offered = properties.filter((property) => !property.leftover);
+  const offered = properties.filter(({ leftover, keptBy }) => !leftover && !keptBy);
   return textTable(
     say("solve-prices-title"),
     { title: say("solve-property"), cells: offered.map(({ name }) => name) },
     [
-      { title: say("solve-appraisal"), cells: offered.map(({ appraisal }) => appraisal) },
+      { title: say("solve-appraisal"), cells: offered.map(({ appraisal, debt }) => appraisal - (debt ?? 0)) },
       { title: say("solve-price"), cells: prices },
     ],
   );
+}
+
+function pursesTable({ owners, setAside = [] }: Settled): string {
+  const bidders = owners.filter(({ purse }) => purse !== undefined);
+  const table = textTable(say("solve-purse-title"), ownerColumn(bidders), [
+    { title: say("solve-purse"), cells: bidders.map(({ purse = 0 }) => purse) },
+    { title: say("solve-price"), cells: bidders.map(({ price = 0 }) => price) },
+  ]);
+  return setAside.length > 0 ? `${table}\n\n${say("solve-set-aside", { names: setAside.join(", ") })}` : table;
 }
 
 function roundsTable({ rounds = [], owners }: Settled): string {
@@ -97,7 +106,8 @@ function envyTable(owners: readonly OwnerOutcome[]): string {
   return textTable(say("solve-envy-title"), ownerColumn(bidders), columns);
 }
 
-function envyVerdict({ tolerancePercent = 0 }: Estate, { owners, prices }: Settled): string {
+function envyVerdict({ tolerancePercent = 0 }: Estate, { owners, prices, rule }: Settled): string {
+  if (rule) return say("solve-envy-purse");
   if (owners.every(({ envyRow, net }) => envyRow.every((value) => value <= net))) return say("solve-no-envy");
   return prices ? say("solve-envy-price") : say("solve-envy-tolerated", { percent: verbatim(`${tolerancePercent}`) });
 }

@@ -17,6 +17,12 @@ export const propertySchema = z.object({
   leftover: z.boolean(),
   /** Cash in the estate rather than real property. Always a leftover. */
   cash: z.boolean().optional(),
+  /** A mortgage or the like, which goes with the property. */
+  debt: z.int().positive().optional(),
+  /** The name of the owner with whom it stays, on account of his share. */
+  keptBy: z.string().optional(),
+  /** Money that its keeper has already had, rather than real property. */
+  advance: z.boolean().optional(),
 });
 export type Property = z.infer<typeof propertySchema>;
 
@@ -32,6 +38,11 @@ export const termsSchema = z.object({
   /** Whether an owner who has not sealed by the deadline counts as accepting the appraisal. */
   silentAccepts: z.boolean(),
   currency: z.enum(CURRENCIES),
+  /** Whether owners may set limits. Nobody who sealed without this was told of the purse rule. */
+  limits: z.boolean().optional(),
+  /** A limit for everybody. */
+  maxPayment: z.int().nonnegative().optional(),
+  floor: z.boolean().optional(),
 });
 export type Terms = z.infer<typeof termsSchema>;
 
@@ -57,7 +68,23 @@ export type Charter = z.infer<typeof charterSchema>;
 
 /** The properties that take bids, in the order that bids follow. */
 export function offered(properties: readonly Property[]): Property[] {
-  return properties.filter((property) => !property.leftover);
+  return properties.filter(isOffered);
+}
+
+export function isOffered({ leftover, keptBy }: Property): boolean {
+  return !leftover && keptBy === undefined;
+}
+
+export function keptBy(properties: readonly Property[], owner: string): Property[] {
+  return properties.filter((property) => property.keptBy === owner);
+}
+
+export function netOf({ appraisal, debt = 0 }: Pick<Property, "appraisal" | "debt">): number {
+  return appraisal - debt;
+}
+
+export function netTotal(properties: readonly Pick<Property, "appraisal" | "debt">[]): number {
+  return properties.reduce((total, property) => total + netOf(property), 0);
 }
 
 export function totalAppraisal(properties: readonly Pick<Property, "appraisal">[]): number {

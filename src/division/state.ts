@@ -113,7 +113,12 @@ export const divisionSchema = z.object({
   handovers: z.array(handoverSchema),
   /** Numbers holdings, claims and handovers, so that an old button can never point at a new one. */
   nextId: z.int(),
+  /** As the organiser left them. `termsInForce` fits them to the estate. */
   terms: termsSchema,
+  /** He has set the budget himself, so no default overrides it. */
+  budgetChosen: z.boolean().optional(),
+  /** Whether it was opened with the defaults for one flat and a few small things. */
+  buyout: z.boolean().optional(),
   /** How many times bidding has been opened from set-up. */
   opening: z.int(),
   /** Starts at 1, and grows each time the engine sends the owners back to bid. */
@@ -155,7 +160,16 @@ export function newDivision(start: Place & Pick<Division, "id" | "title" | "lang
     claims: [],
     handovers: [],
     nextId: 1,
-    terms: { budget: true, rule: "share", tolerancePercent: 0, fallback: "vote", silentAccepts: false, currency: "₪" },
+    terms: {
+      budget: true,
+      rule: "share",
+      tolerancePercent: 0,
+      fallback: "vote",
+      silentAccepts: false,
+      currency: "₪",
+      limits: true,
+      floor: true,
+    },
     opening: 0,
     attempt: 1,
     fingerprint: "",

@@ -1,3 +1,4 @@
+export { purseRuleFits } from "./input/safeguards.js";
 export { checkTerms, countRanges } from "./input/terms.js";
 export { InvalidEstate, type InvalidEstateCode } from "./invalid-estate.js";
 export { lottery, lotteryInOrder } from "./lottery/lottery.js";

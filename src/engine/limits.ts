@@ -5,6 +5,9 @@ export const LIMITS = {
   properties: 1_000,
   amount: 100_000_000_000,
   nameCharacters: 100,
+  /** The purse rule's search is exact. */
+  purseBidders: 12,
+  pursePlans: 100_000_000,
   /** The smallest share is 1 over 10 to this power. */
   shareDecimals: 30,
   /** Of the least common multiple of the shares' denominators, and that of their numerators. */

@@ -4,7 +4,9 @@ import type { CountRange, Rule } from "./types.js";
 
 export interface Property {
   name: string;
+  /** Net of the debt, as every amount of the model is. */
   appraisal: number;
+  debt: number;
 }
 
 export interface Owner {
@@ -14,6 +16,11 @@ export interface Owner {
   units: bigint;
   moneyOnly: boolean;
   range: CountRange;
+  hasSetRange: boolean;
+  /** The appraisal of what stays with him. */
+  kept: number;
+  /** The lower of his own and everybody's. */
+  limit?: number;
 }
 
 /** An estate's terms, checked. */
@@ -21,17 +28,19 @@ export interface Terms {
   offered: Property[];
   offeredTotal: number;
   leftoverTotal: number;
+  keptTotal: number;
   owners: Owner[];
   /** The shares' least common denominator. */
   wholeUnits: bigint;
   budget: boolean;
+  floor: boolean;
   rule: Rule;
   /** As a part of the entitlement, not in percent. */
   tolerance: Fraction;
 }
 
 export interface Valuer extends Owner {
-  /** The whole estate by this owner's values, the leftover included. */
+  /** The whole estate by this owner's values, the leftover and what is kept included. */
   estateValue: number;
 }
 
@@ -42,7 +51,7 @@ export interface Model extends Terms {
   bids: Float64Array;
 }
 
-/** An assignment: for each offered property, the index of the owner who gets it. */
+/** An assignment: for each offered property, the index of the owner who gets it, or NOBODY. */
 export type Holders = Int32Array;
 
 export const NOBODY = -1;
@@ -51,7 +60,7 @@ export const NOBODY = -1;
 export function lotsOf(holders: Holders, ownerCount: number): number[][] {
   const lots = Array.from({ length: ownerCount }, (): number[] => []);
   holders.forEach((holder, property) => {
-    at(lots, holder).push(property);
+    if (holder !== NOBODY) at(lots, holder).push(property);
   });
   return lots;
 }
@@ -64,7 +73,7 @@ export function lotNames({ offered, owners }: Terms, holders: Holders): string[]
 export function lotValues({ owners, bids }: Model, holders: Holders): number[] {
   const values = owners.map(() => 0);
   holders.forEach((holder, property) => {
-    values[holder] = (values[holder] ?? 0) + (bids[property * owners.length + holder] ?? 0);
+    if (holder !== NOBODY) values[holder] = (values[holder] ?? 0) + (bids[property * owners.length + holder] ?? 0);
   });
   return values;
 }
@@ -72,7 +81,22 @@ export function lotValues({ owners, bids }: Model, holders: Holders): number[] {
 export function lotAppraisals({ offered, owners }: Terms, holders: Holders): number[] {
   const appraisals = owners.map(() => 0);
   holders.forEach((holder, property) => {
-    appraisals[holder] = (appraisals[holder] ?? 0) + at(offered, property).appraisal;
+    if (holder !== NOBODY) appraisals[holder] = (appraisals[holder] ?? 0) + at(offered, property).appraisal;
   });
   return appraisals;
+}
+
+/** An owner's share of the whole estate at its appraisal, as a numerator over `wholeUnits`. */
+export function appraisedShareOf({ offeredTotal, leftoverTotal, keptTotal }: Terms, { units }: Owner): bigint {
+  return units * BigInt(offeredTotal + leftoverTotal + keptTotal);
+}
+
+/** What an owner can take without paying. Below 0 if he keeps more than his share. */
+export function creditOf(terms: Terms, owner: Owner): number {
+  return Number(appraisedShareOf(terms, owner) / terms.wholeUnits) - owner.kept;
+}
+
+/** The appraisal of the lot that best fits an owner's share, as a numerator over `wholeUnits`. It may be below 0. */
+export function fitTarget({ offeredTotal, keptTotal, wholeUnits }: Terms, { units, kept }: Owner): bigint {
+  return units * BigInt(offeredTotal + keptTotal) - BigInt(kept) * wholeUnits;
 }

@@ -1,9 +1,19 @@
 import { assign } from "./assignment/assign.js";
+import { Fraction } from "./fraction.js";
 import { readModel } from "./input/bids.js";
 import { divideRounded } from "./integers.js";
 import { at } from "./lists.js";
 import { type Holders, lotNames, type Model } from "./model.js";
-import { type Award, drawUpAccounts, entitlementOf, surplusOf } from "./settlement/accounts.js";
+import { settleByPurse } from "./purse/purse-rule.js";
+import type { Ledger } from "./settlement/accounts.js";
+import {
+  type Award,
+  entitlementOf,
+  keepsSafeguards,
+  ledgerOf,
+  ownerOutcomes,
+  surplusOf,
+} from "./settlement/accounts.js";
 import type { Rounds } from "./settlement/envy-rounds.js";
 import { envyTable } from "./settlement/envy-table.js";
 import { lotGaps } from "./settlement/lot-gaps.js";
@@ -22,12 +32,36 @@ export function explain(estate: Estate): Explanation {
   const model = readModel(estate);
   const { outcome, holders } = decide(model);
   if (outcome.status === "no-surplus") return { ...outcome, assignment: [], envyBefore: [] };
+  if (outcome.status === "settled" && outcome.rule)
+    return { ...outcome, assignment: lotNames(model, holders), envyBefore: [] };
   const envyBefore = envyTable(model, lotGaps(model, holders), model.owners.map(entitlementOf), model.wholeUnits);
   return { ...outcome, assignment: lotNames(model, holders), envyBefore };
 }
 
 /** The outcome, and the assignment behind it whatever its status. */
-export function decide(model: Model): { outcome: Outcome; holders: Holders } {
+interface Decision {
+  outcome: Outcome;
+  holders: Holders;
+  /** Where it is settled. */
+  ledger?: Ledger;
+}
+
+function decide(model: Model): Decision {
+  const free = decideFreely(model);
+  const isGuarded = model.floor || model.owners.some(({ limit }) => limit !== undefined);
+  return isGuarded && !mayStand(model, free) ? settleByPurse(model) : free;
+}
+
+function mayStand(model: Model, { outcome, ledger }: Decision): boolean {
+  if (outcome.status === "no-surplus") return !model.floor;
+  const tolerance = outcome.status === "needs-tolerance" && Fraction.parse(`${outcome.leastTolerancePercent}%`);
+  const tried = tolerance ? decideFreely({ ...model, tolerance }).ledger : ledger;
+  if (!tried) throw new Error("The least tolerance must settle");
+  return keepsSafeguards(model, tried);
+}
+
+/** Steps 1 to 7 of the method, which know no limit and no floor. */
+export function decideFreely(model: Model): Decision {
   const assignments = assign(model);
   const { preferred } = assignments;
   const { welfare, pot } = surplusOf(model, preferred);
@@ -38,9 +72,10 @@ export function decide(model: Model): { outcome: Outcome; holders: Holders } {
   }
 
   const settle = (award: Award, steps: Pick<Settled, "rounds" | "prices">) => {
-    const owners = drawUpAccounts(model, award);
+    const ledger = ledgerOf(model, award);
+    const owners = ownerOutcomes(model, ledger);
     const outcome: Settled = { status: "settled", ...totals, ...steps, owners, transfers: planTransfers(owners) };
-    return { holders: award.holders, outcome };
+    return { holders: award.holders, outcome, ledger };
   };
 
   if (model.rule === "price") {

@@ -6,6 +6,10 @@ export interface EstateProperty {
   appraisal: number;
   /** Set aside before bidding, and held jointly by the owners with a claim. */
   leftover?: boolean;
+  /** Goes with the property. Bids are market values, and every figure of an outcome is net of it. */
+  debt?: number;
+  /** The owner with whom it stays, at its appraisal and on account of his share. */
+  keptBy?: string;
 }
 
 export interface EstateOwner {
@@ -17,6 +21,8 @@ export interface EstateOwner {
   moneyOnly?: boolean;
   /** The least and the most properties this owner may get. */
   count?: readonly [number, number];
+  /** The most that this owner will pay. */
+  maxPayment?: number;
 }
 
 export interface Estate {
@@ -26,6 +32,10 @@ export interface Estate {
   budget?: boolean;
   rule?: Rule;
   tolerancePercent?: number;
+  /** A limit for everybody. Where an owner has his own, the lower applies. */
+  maxPayment?: number;
+  /** Promises each owner his share of the appraisal, whatever he bids. */
+  floor?: boolean;
 }
 
 export interface OwnerOutcome {
@@ -44,6 +54,9 @@ export interface OwnerOutcome {
   net: number;
   /** Every owner's outcome by this owner's values, scaled to this owner's share. Empty if money-only. */
   envyRow: number[];
+  /** Purse rule, for a bidder: the highest price that he could meet, and the price of his lot. */
+  purse?: number;
+  price?: number;
 }
 
 export interface Transfer {
@@ -60,6 +73,10 @@ export interface Settled {
   rounds?: number[][];
   /** Price rule: the price of each offered property. */
   prices?: number[];
+  /** Only where a limit or the floor brought in the purse rule. */
+  rule?: "purse";
+  /** Purse rule: the properties that nobody got, which join the leftover. */
+  setAside?: string[];
   owners: OwnerOutcome[];
   transfers: Transfer[];
 }
@@ -122,6 +139,6 @@ export type CountRange = [least: number, most: number];
 export type Explanation = Outcome & {
   /** Each owner's properties, by name. With `needs-tolerance`, the assignment that the least tolerance settles. */
   assignment: string[][];
-  /** Each owner's envy row before any round, when every net is the entitlement. Empty if money-only. */
+  /** Each owner's envy row before any round, when every net is the entitlement. Empty if money-only; no rows under the purse rule. */
   envyBefore: number[][];
 };

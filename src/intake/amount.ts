@@ -2,7 +2,7 @@ import type { Currency } from "../division/charter.js";
 import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
 import { remark } from "../division/remark.js";
-import { excerpt } from "./characters.js";
+import { excerpt, fold } from "./characters.js";
 import { type Figure, parseFigure, wholeAmounts } from "./figure.js";
 
 export type AmountReading = { amount: number } | { problem: Remark };
@@ -34,4 +34,16 @@ export function notAnAmount(figure: Figure, text: string): Remark {
   return figure.percent || wholeAmounts(figure).length > 0
     ? remark("intake-amount-too-large", { text: excerpt(text), limit: LIMITS.amount })
     : remark("intake-amount-not-whole", { text: excerpt(text) });
+}
+
+const NO_AMOUNT = /^(?:off|none|no limit|ללא(?: הגבלה)?|בלי(?: הגבלה)?|אין הגבלה|ביטול)$/;
+const ZERO = /^(?:אפס|כלום|שום דבר|zero|nothing)$/;
+
+/** A limit, a debt or the like, where `off` removes it. In a matter of millions, a bare `200` is more likely a slip. */
+export function readLimit(text: string, currency: Currency): { amount: number | undefined } | { problem: Remark } {
+  if (NO_AMOUNT.test(fold(text))) return { amount: undefined };
+  const reading = ZERO.test(fold(text)) ? { amount: 0 } : readAmount(text, currency);
+  if ("problem" in reading || reading.amount === 0 || reading.amount >= 1_000 || parseFigure(text)?.currency)
+    return reading;
+  return { problem: remark("intake-amount-small", { amount: reading.amount, thousands: reading.amount * 1_000 }) };
 }

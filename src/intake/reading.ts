@@ -4,7 +4,7 @@ import type { Remark } from "../division/remark.js";
 /** A file, or the messages of one paste in the order that they came. */
 export type Source = { bytes: Uint8Array; fileName?: string } | { texts: string[] };
 
-export type ReadProperty = Omit<Property, "leftover" | "cash">;
+export type ReadProperty = Omit<Property, "leftover">;
 
 export interface AppraisalRequest {
   source: Source;

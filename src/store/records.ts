@@ -42,8 +42,9 @@ export const GROUPS = kind({ name: "group", schema: groupSchema });
 
 const promptSchema = z.object({
   divisionId: z.string(),
-  about: z.enum(["appraisal", "roster", "more", "share", "tolerance", "count", "cash", "deadline"]),
+  about: z.enum(["appraisal", "roster", "more", "share", "tolerance", "count", "cash", "deadline", "debt", "advance"]),
   holdingId: z.int().optional(),
+  property: z.string().optional(),
   askedAtMs: z.int(),
 });
 /** What the bot asked a person to send as a reply in the group. */
@@ -98,7 +99,7 @@ const listedOwnerSchema = z.object({ name: z.string(), share: z.string().optiona
 const proposalSchema = z.discriminatedUnion("of", [
   z.object({
     of: z.literal("appraisal"),
-    properties: z.array(propertySchema.omit({ leftover: true, cash: true })),
+    properties: z.array(propertySchema.omit({ leftover: true })),
     notes: z.array(remarkSchema),
   }),
   z.object({ of: z.enum(["roster", "shares"]), owners: z.array(listedOwnerSchema) }),

@@ -1,13 +1,14 @@
 import { unclaimed } from "../division/acting/claims.js";
 import { charterOf } from "../division/bidding/offer.js";
-import { type Property, totalAppraisal } from "../division/charter.js";
+import { netTotal, type Property, totalAppraisal } from "../division/charter.js";
 import { appraiserOf } from "../division/guards.js";
 import type { KeyTaking, Remark } from "../division/remark.js";
 import type { LeftoverAdvice } from "../division/setup/leftover-advice.js";
-import { isQuickToAdvise } from "../division/setup/leftover-advice.js";
-import { blockersOf } from "../division/setup/readiness.js";
+import { isQuickToAdvise, paymentsAtAppraisal } from "../division/setup/leftover-advice.js";
+import { blockersOf, countsOf } from "../division/setup/readiness.js";
 import { sharesOf } from "../division/setup/shares.js";
 import { type Division, type Holding, hasEnded, missingHoldings } from "../division/state.js";
+import type { CountRange } from "../engine/types.js";
 import { stalledButtons } from "./announcements.js";
 import type { ButtonKind } from "./button-data.js";
 import type { PanelName } from "./buttons.js";
@@ -17,34 +18,40 @@ import { pageOf, pager } from "./paging.js";
 import { deadlineLine, fractionText, short, titleLine } from "./phrases.js";
 import { hasEqualShares } from "./proportions.js";
 import { type Block, type Rows, type Screen, screen } from "./screen.js";
-import { termsSummary } from "./terms-summary.js";
+import { countPhrase, termsSummary } from "./terms-summary.js";
 import { verbatim, type Words } from "./words.js";
 
 const LINES_PER_LIST = 13;
+const MOST_CELLS_AT_ONCE = 2_500;
 /** From this many owners with unequal shares, a vote that needs everybody is both likely and hard to finish. */
 const LARGE_GROUP = 8;
 
 export function propertyLine(words: Words, property: Pick<Property, "name" | "appraisal"> & Partial<Property>): string {
   const args = { name: short(property.name, 50), amount: words.money(property.appraisal) };
-  return words.html(property.leftover ? "board-leftover" : "board-property", args);
+  const { leftover, cash, debt, keptBy, advance } = property;
+  const parts = [
+    words.html("board-property", args),
+    debt !== undefined && words.html("board-debt", { amount: words.money(debt) }),
+    keptBy !== undefined && words.html(advance ? "board-advance" : "board-kept", { name: short(keptBy, 32) }),
+    cash ? words.html("board-cash") : leftover && words.html("board-leftover"),
+  ];
+  return parts.filter(Boolean).join(" · ");
 }
 
-function ownerLine(words: Words, division: Division, holding: Holding, share: string): string {
-  const { account, name, moneyOnly, count } = holding;
+function ownerLine(words: Words, division: Division, holding: Holding, share: string, count?: CountRange): string {
+  const { account, name, moneyOnly } = holding;
   const mark = division.phase.name !== "bidding" ? "•" : division.seals[holding.id] ? "✅" : "⏳";
   const parts = [
     words.html("board-owner", { mark: verbatim(mark), name: short(name, 32), share: fractionText(share) }),
     !account && words.html("board-unclaimed"),
     account && account.name !== name && words.html("board-account", { name: short(account.name, 18) }),
     moneyOnly && words.html("board-money-only"),
-    count &&
-      !moneyOnly &&
-      words.html(count[0] === count[1] ? "board-count-exact" : "board-count", { least: count[0], most: count[1] }),
+    count && !moneyOnly && countPhrase(words, count).verbatim,
   ];
   return parts.filter(Boolean).join(" · ");
 }
 
-function suggestions(words: Words, division: Division, advice?: LeftoverAdvice): Block {
+function suggestions(words: Words, division: Division, advice?: LeftoverAdvice): (string | false | undefined)[] {
   const { terms, holdings, properties } = division;
   const settledAhead = terms.rule === "price" || terms.fallback === "price" || terms.tolerancePercent > 0;
   const charter = charterOf(division);
@@ -64,12 +71,27 @@ function suggestions(words: Words, division: Division, advice?: LeftoverAdvice):
   ];
 }
 
+/** Left out where it would take a long search, and where a limit for everybody already bounds it. */
+function largestPaymentLine(words: Words, division: Division): string | undefined {
+  const charter = charterOf(division);
+  const isQuick = charter.owners.length * charter.properties.length <= MOST_CELLS_AT_ONCE;
+  const largest =
+    isQuick && charter.terms.maxPayment === undefined ? Math.max(...(paymentsAtAppraisal(charter) ?? [0])) : 0;
+  return largest >= 1_000
+    ? words.html("board-largest-payment", { amount: words.money(Number(largest.toPrecision(2))) })
+    : undefined;
+}
+
 function standing(words: Words, division: Division, blockers: Remark[], advice?: LeftoverAdvice): Block[] {
   const { phase, holdings, organiser, attempt } = division;
   if (phase.name === "setup") {
     if (blockers.length > 0)
       return [[words.html("board-missing"), ...blockers.map((blocker) => words.remark(blocker))]];
-    return [suggestions(words, division, advice), words.html("board-ready", { name: short(organiser.name) })];
+    return [
+      [largestPaymentLine(words, division), ...suggestions(words, division, advice)],
+      words.html("board-burdens"),
+      words.html("board-ready", { name: short(organiser.name) }),
+    ];
   }
   const done = holdings.length - missingHoldings(division).length;
   const counts = { done, count: holdings.length, attempt };
@@ -96,6 +118,11 @@ function nextSteps(words: Words, division: Division, ready: boolean): Rows {
       [styled("primary", button("button-join", BUTTONS.join))],
       waiting,
       properties.length === 0 && [styled("primary", upload)],
+      properties.length > 0 && [
+        panel("button-debts", "debts"),
+        panel("button-kept", "kept"),
+        panel("button-has-cash", "cash"),
+      ],
       ready && [styled("success", button("button-open", BUTTONS.open))],
       [panel("button-shares", "shares"), panel("button-terms", "terms"), panel("button-manage", "manage")],
       [properties.length > 0 && upload, button("button-money-only", BUTTONS.moneyOnlyOnBoard), languageButton(words)],
@@ -104,6 +131,7 @@ function nextSteps(words: Words, division: Division, ready: boolean): Rows {
   if (hasEnded(division)) {
     return [
       phase.name === "settled" && [button("button-result", BUTTONS.result)],
+      [commandButton(words.text("button-again"), "again")],
       [commandButton(words.text("button-new-division"), "new")],
     ];
   }
@@ -125,6 +153,9 @@ export function boardScreen(words: Words, division: Division, advice?: LeftoverA
   const owners = pageOf([...holdings.entries()], page.number, LINES_PER_LIST).items;
   const appraiser = appraiserOf(division);
   const blockers = phase.name === "setup" ? blockersOf(division) : [];
+  const counts = countsOf(division);
+  const countsDiffer = new Set(counts?.filter(([, most]) => most > 0).map(String)).size > 1;
+  const debts = totalAppraisal(properties) - netTotal(properties);
   const blocks: Block[] = [
     [
       titleLine(words, division),
@@ -136,11 +167,14 @@ export function boardScreen(words: Words, division: Division, advice?: LeftoverA
       words.html("board-properties", { count: properties.length }),
       ...pageOf(properties, page.number, LINES_PER_LIST).items.map((property) => propertyLine(words, property)),
       words.html("board-total", { amount: words.money(totalAppraisal(properties)) }),
+      debts > 0 && words.html("board-net", { amount: words.money(netTotal(properties)) }),
       ...(phase.name === "setup" ? division.reading : []).map((note) => `<i>${words.remark(note)}</i>`),
     ],
     holdings.length > 0 && [
       words.html("board-owners", { count: holdings.length }),
-      ...owners.map(([index, holding]) => ownerLine(words, division, holding, String(shares[index]))),
+      ...owners.map(([index, holding]) =>
+        ownerLine(words, division, holding, String(shares[index]), countsDiffer ? counts?.[index] : holding.count),
+      ),
     ],
     termsSummary(words, division),
     deadlineLine(words, division),

@@ -10,16 +10,17 @@ import { Words } from "./words.js";
 export const LIST_PANELS = [
   ...(["shares", "terms", "budget", "rule", "fallback", "silent", "tolerance", "currency", "counts"] as const),
   ...(["leftovers", "cash", "manage", "claims", "appoint", "hand", "remove", "move", "return", "cancel"] as const),
-  "deadline",
+  ...(["deadline", "debts", "kept", "advances", "floor"] as const),
 ] as const;
 export type PanelName = (typeof LIST_PANELS)[number];
-export const HOLDING_PANELS = ["share", "count"] as const;
+export const HOLDING_PANELS = ["share", "count", "advance"] as const;
 
 export const PUBLIC_FILES = ["card", "report", "workbook", "receipts", "record", "template"] as const;
 export type PublicFile = (typeof PUBLIC_FILES)[number];
 
 const holdingId = whole;
 const page = whole;
+const listedProperty = { index: whole, appraisalNumber: whole };
 /** Ties a button to one step of one upload, or to one waiting message. */
 const token = whole;
 
@@ -71,6 +72,9 @@ export const BUTTONS = {
   term: ButtonKind.of("term", { name: word, value: word }),
   count: ButtonKind.of("count", { holdingId, range: optional(word) }),
   setAside: ButtonKind.of("aside", { index: whole, leftover: flag, page, appraisalNumber: whole }),
+  toPropertyPanel: ButtonKind.of("go-property", { panel: oneOf(["debts", "kept"]), ...listedProperty, page }),
+  clearDebt: ButtonKind.of("no-debt", listedProperty),
+  keep: ButtonKind.of("keep", { ...listedProperty, holdingId: optional(whole) }),
   deadline: ButtonKind.of("deadline", { days: optional(whole) }),
   appoint: ButtonKind.of("appoint", { accountId: whole }),
   passOrganising: ButtonKind.of("hand", { accountId: whole }),
@@ -103,6 +107,9 @@ export const DRAFT_BUTTONS = {
   type: onDraft("type", {}),
   sheet: onDraft("sheet", {}),
   answer: onDraft("answer", { questionId: whole, choice: whole }),
+  decline: onDraft("decline", { index: whole }),
+  limit: onDraft("limit", {}),
+  setLimit: onDraft("set-limit", { none: flag }),
   review: onDraft("review", {}),
   seal: onDraft("seal", { revision: whole, attempt: whole }),
   unseal: onDraft("unseal", {}),

@@ -1,3 +1,4 @@
+import { isOffered } from "../division/charter.js";
 import type { OwnerView } from "../division/deciding/result.js";
 import { at } from "../engine/lists.js";
 
@@ -56,9 +57,9 @@ export function comparePrices({ charter, result, owner, bids }: OwnerView): Pric
   if (!prices || bids.length === 0) return [];
   const lot = new Set(at(result.owners, owner).properties);
   return charter.properties
-    .flatMap(({ leftover }, property) => (leftover ? [] : [property]))
+    .flatMap((listed, property) => (isOffered(listed) ? [property] : []))
     .map((property, index) => {
-      const [bid, price] = [at(bids, index), at(prices, index)];
+      const [bid, price] = [at(bids, index) - (at(charter.properties, property).debt ?? 0), at(prices, index)];
       return { property, bid, price, gain: bid - price, own: lot.has(property) };
     })
     .sort((first, second) => second.gain - first.gain || Number(second.own) - Number(first.own));

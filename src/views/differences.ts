@@ -1,5 +1,6 @@
 import type { Charter } from "../division/charter.js";
 import { fingerprintOf } from "../division/record/receipt.js";
+import { propertyLine } from "./board.js";
 import { fractionText, short } from "./phrases.js";
 import type { Block } from "./screen.js";
 import { ruleLines } from "./terms-summary.js";
@@ -53,8 +54,8 @@ function ownerLines(words: Words, before: Charter, now: Charter, readers: readon
 
 function propertyLines(words: Words, before: Charter, now: Charter): string[] {
   return compare(before.properties, now.properties, {
-    added: ({ name, appraisal }) =>
-      words.html("changed-property-added", { name: short(name), amount: words.money(appraisal) }),
+    added: (property) =>
+      words.html("changed-property-added", { line: verbatim(propertyLine(words, property).replace(/^• /, "")) }),
     removed: ({ name }) => words.html("changed-property-removed", { name: short(name) }),
     kept: (was, is) => {
       const name = short(is.name);
@@ -66,6 +67,12 @@ function propertyLines(words: Words, before: Charter, now: Charter): string[] {
             after: words.money(is.appraisal),
           }),
         was.leftover !== is.leftover && words.html(is.leftover ? "changed-leftover" : "changed-offered", { name }),
+        was.debt !== is.debt &&
+          words.html("changed-debt", { name, before: words.money(was.debt ?? 0), after: words.money(is.debt ?? 0) }),
+        was.keptBy !== is.keptBy &&
+          (is.keptBy === undefined
+            ? words.html("changed-offered", { name })
+            : words.html("changed-kept", { name, keeper: short(is.keptBy) })),
         JSON.stringify(was.details) !== JSON.stringify(is.details) && words.html("changed-details", { name }),
       ];
     },

@@ -1,4 +1,4 @@
-import { offered } from "../division/charter.js";
+import { keptBy, offered } from "../division/charter.js";
 import type { PublicView } from "../division/deciding/result.js";
 import type { Division } from "../division/state.js";
 import { at } from "../engine/lists.js";
@@ -6,6 +6,7 @@ import { actedFor, agentsPhrase } from "./agents.js";
 import { BUTTONS, inRows, startLink } from "./buttons.js";
 import { packLines, pageOf, pager } from "./paging.js";
 import { nameList, partText, paymentPhrase, percent, pricePhrase, short } from "./phrases.js";
+import { jointLines } from "./purse-result.js";
 import { phrase, type Screen, screen } from "./screen.js";
 import { isolate, isolateHtml, verbatim, type Words } from "./words.js";
 
@@ -18,15 +19,19 @@ function assignmentLines(words: Words, { charter, result }: PublicView): string[
   return result.owners.flatMap(({ properties, payment, leftoverPart }, owner) => {
     const names = properties.map((index) => isolateHtml(at(charter.properties, index).name));
     const [first, ...more] = inRows(names, PROPERTIES_PER_LINE).map((row) => verbatim(row.join(", ")));
+    const kept = keptBy(charter.properties, at(charter.owners, owner).name);
     const args = {
       name: at(charter.owners, owner).name,
-      lot: first ?? phrase(words, "result-no-property"),
+      lot: first ?? phrase(words, kept.length > 0 ? "result-nothing-more" : "result-no-property"),
       payment: paymentPhrase(words, payment),
     };
     return [
       words.html("result-owner", args),
       ...more.map((lot) => words.html("result-owner-more", { name: short(args.name), lot })),
-      ...(leftoverPart === "0" ? [] : [words.html("result-owner-leftover", { part: partText(leftoverPart, 7) })]),
+      ...(kept.length > 0 ? [words.html("result-owner-kept", { names: nameList(words, kept) })] : []),
+      ...(leftoverPart === "0" || result.setAside
+        ? []
+        : [words.html("result-owner-leftover", { part: partText(leftoverPart, 7) })]),
     ];
   });
 }
@@ -35,6 +40,7 @@ function resultLines(words: Words, view: PublicView): string[] {
   const { charter, result } = view;
   const nameOf = (owner: number) => at(charter.owners, owner).name;
   const leftovers = charter.properties.filter(({ leftover }) => leftover);
+  const mortgaged = charter.properties.filter(({ debt }) => debt);
   const silent = charter.owners.filter((_, owner) => at(result.owners, owner).silent);
   const transfers = result.transfers.map(({ from, to, amount }) =>
     words.html("result-transfer", { from: nameOf(from), to: nameOf(to), amount: words.money(amount) }),
@@ -47,7 +53,12 @@ function resultLines(words: Words, view: PublicView): string[] {
   );
   const paragraphs = [
     [words.html("result-assignment"), ...assignmentLines(words, view)],
-    leftovers.length > 0 ? [words.html("result-leftover", { names: nameList(words, leftovers) })] : [],
+    result.setAside
+      ? jointLines(words, view)
+      : leftovers.length > 0
+        ? [words.html("result-leftover", { names: nameList(words, leftovers) })]
+        : [],
+    mortgaged.length > 0 ? [words.html("result-debts", { names: nameList(words, mortgaged) })] : [],
     transfers.length > 0 ? [words.html("result-transfers"), ...transfers] : [words.html("result-no-transfers")],
     prices ? [words.html("result-prices"), ...prices] : [],
     silent.length > 0 ? [words.html("result-silent", { names: nameList(words, silent, 30) })] : [],
@@ -71,6 +82,7 @@ function agentLines(words: Words, view: PublicView): string[] {
 }
 
 function promiseLine(words: Words, { result }: PublicView): string {
+  if (result.setAside) return words.html("result-by-purse");
   if (result.rule === "price") return words.html("result-by-price");
   if (result.tolerancePercent === 0) return words.html("result-no-envy");
   return words.html("result-by-tolerance", { percent: percent(result.tolerancePercent) });

@@ -1,8 +1,10 @@
+import { keptBy } from "../division/charter.js";
 import type { OwnerView } from "../division/deciding/result.js";
+import { jointProperties } from "../division/deciding/result.js";
 import type { KeyTaking } from "../division/remark.js";
 import { fractionOf } from "../division/setup/shares.js";
 import type { Holding } from "../division/state.js";
-import { at } from "../engine/lists.js";
+import { at, sum } from "../engine/lists.js";
 import { actedFor, agentsPhrase } from "./agents.js";
 import { BUTTONS } from "./buttons.js";
 import { compareOutcomes, comparePrices, type OutcomeComparison } from "./comparison.js";
@@ -17,6 +19,7 @@ import {
   short,
 } from "./phrases.js";
 import { hasEqualShares } from "./proportions.js";
+import { purseRow } from "./purse-result.js";
 import type { PrivateScreen } from "./screen.js";
 import { type Block, phrase, privateScreen } from "./screen.js";
 import { leftToRight, verbatim, type Words } from "./words.js";
@@ -36,11 +39,22 @@ function lotOf(words: Words, { charter, result }: OwnerView, owner: number, most
 function received(words: Words, view: OwnerView): Block[] {
   const { charter, result, owner } = view;
   const { properties, payment, leftoverPart, silent } = at(result.owners, owner);
+  const kept = keptBy(charter.properties, at(charter.owners, owner).name);
+  const debt = sum([...kept, ...properties.map((index) => at(charter.properties, index))].map(({ debt = 0 }) => debt));
   const transfers = result.transfers.filter(({ from, to }) => from === owner || to === owner);
   return [
     [
-      properties.length > 0 ? words.html("own-lot", { lot: lotOf(words, view, owner, 15) }) : words.html("own-no-lot"),
-      leftoverPart !== "0" && words.html("own-leftover", { part: partText(leftoverPart, 21) }),
+      kept.length > 0 && words.html("own-kept", { names: nameList(words, kept) }),
+      properties.length > 0
+        ? words.html("own-lot", { lot: lotOf(words, view, owner, 15) })
+        : kept.length === 0 && words.html("own-no-lot"),
+      debt > 0 && words.html("own-debt", { amount: words.money(debt) }),
+      leftoverPart !== "0" &&
+        words.html("own-leftover", {
+          part: partText(leftoverPart, 21),
+          names: nameList(words, jointProperties(charter, result), 4),
+          amount: words.money(view.figures.leftoverValue),
+        }),
       words.html("own-payment", { payment: paymentPhrase(words, payment) }),
       ...transfers.slice(0, MOST_COMPARED).map(({ from, to, amount }) =>
         words.html(from === owner ? "own-transfer-to" : "own-transfer-from", {
@@ -63,15 +77,17 @@ function steps(words: Words, { charter, result, owner, figures }: OwnerView): Bl
   const step = (key: KeyTaking<"amount">, amount: number) =>
     amount !== 0 && words.html(key, { amount: words.money(Math.abs(amount)) });
   return [
-    words.html(moneyOnly ? "steps-heading-money" : "steps-heading"),
+    words.html(moneyOnly ? "steps-heading-money" : result.setAside ? "steps-heading-purse" : "steps-heading"),
+    charter.properties.some(({ debt }) => debt) && words.html("own-net-of-debts"),
     words.html("steps-entitlement", {
       amount: words.money(figures.entitlement),
       share: fractionText(share),
       estate: words.money(figures.estateValue),
     }),
-    step(result.rule === "price" ? "steps-discount" : "steps-compensation", figures.compensation),
-    step("steps-pot", figures.potShare),
+    step(result.rule === "price" || result.setAside ? "steps-discount" : "steps-compensation", figures.compensation),
+    step(result.setAside ? "steps-surplus" : "steps-pot", figures.potShare),
     step("steps-lot", figures.lotValue),
+    step("steps-kept", figures.keptValue ?? 0),
     step("steps-leftover", figures.leftoverValue),
     step(figures.rounding > 0 ? "steps-rounded-up" : "steps-rounded-down", figures.rounding),
     words.html("steps-result", { payment: paymentPhrase(words, at(result.owners, owner).payment) }),
@@ -171,7 +187,7 @@ function priceRow(words: Words, view: OwnerView): Block[] {
 
 /** The owner's envy row in words, or under the price rule each property against its price. */
 export function envyScreen(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
-  const row = view.result.rule === "price" ? priceRow : outcomeRow;
+  const row = view.result.setAside ? purseRow : view.result.rule === "price" ? priceRow : outcomeRow;
   return privateScreen({ holding }, words, [
     heading(words, view),
     ...(view.bids.length > 0 ? row(words, view) : [words.html("envy-money-only")]),
@@ -190,6 +206,7 @@ export function ownerLottery(words: Words, view: OwnerView, holding: Holding): P
     }),
     [
       words.html("lottery-honest"),
+      view.result.setAside && words.html("lottery-ignores-limits"),
       lottery.best > net && words.html("lottery-luckier"),
       !view.result.lottery.exact && words.html("lottery-sampled"),
     ],

@@ -6,6 +6,8 @@ import { munkres } from "munkres";
 import { marketEstate } from "../engine/estates.js";
 import { maximinProgram } from "../engine/linear-program.js";
 
+import { EDGES, FAMILIES, familyEstate } from "./purse.js";
+
 const ENGINE = new URL("../../dist/engine/index.js", import.meta.url).href;
 const { lottery, solve } = await import(ENGINE);
 
@@ -98,6 +100,8 @@ const megabytes = Object.entries(SHAPES).map(([name, shape]) => [
   megabytesOf(marketEstate({ owners: 500, ...shape(500) })),
 ]);
 
+const edgeMegabytes = EDGES.map(([n, m]) => megabytesOf(familyEstate(n, m, 1, FAMILIES["every limit 0"])));
+
 const sizes = [12, 120, 500];
 const times = Object.fromEntries(sizes.map((owners) => [owners, timeShapes(owners)]));
 for (const owners of sizes) {
@@ -117,3 +121,24 @@ for (const name of Object.keys(SHAPES).slice(1)) {
   judge(`${name}, over 500 × 500`, large[name] / large["equal shares"], "at most", 10);
 }
 for (const [name, figure] of megabytes) judge(`${name}, peak MB`, figure, "at most", 300);
+
+const timeFamilies = (n, m, seeds) =>
+  Object.values(FAMILIES).flatMap((family) =>
+    seeds.map((seed) => {
+      const estate = familyEstate(n, m, seed, family);
+      return millisecondsOf(() => solve(estate));
+    }),
+  );
+const smallMs = median(timeFamilies(6, 6, SEEDS));
+judge("purse rule, 6 × 6, median ms", smallMs, "at most", 20);
+console.log(`       that is ${(smallMs / large.munkres).toFixed(3)} of munkres at 500 × 500`);
+for (const [index, [n, m]] of EDGES.entries()) {
+  const slowest = Math.max(...timeFamilies(n, m, SEEDS));
+  judge(
+    `purse rule, ${n} × ${m}, slowest seconds (${(slowest / large.munkres).toFixed(1)} × munkres)`,
+    slowest / 1_000,
+    "at most",
+    5,
+  );
+  judge(`purse rule, ${n} × ${m}, peak MB`, edgeMegabytes[index], "at most", 300);
+}

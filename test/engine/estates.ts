@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { apportion } from "../../src/engine/apportion.js";
+import { checkTerms } from "../../src/engine/index.js";
 
 const add = (amounts) => amounts.reduce((a, b) => a + b, 0);
 
@@ -105,4 +106,46 @@ export function smallEstates({ mostOwners = 5, mostProperties = 5, ...fixed } = 
         .map((figures) => estateOf({ appraisals, budget, ...figures, ...fixed }));
     });
   });
+}
+
+const isValid = (estate) => {
+  try {
+    checkTerms(estate);
+    return true;
+  } catch {
+    return false;
+  }
+};
+
+/** The same, with limits, the floor, debts and something kept. */
+export function burdenedEstates() {
+  const tenths = fc.option(between(0, 6), { freq: 3, nil: undefined });
+  const draws = fc.record({
+    limits: listOf(tenths, 4),
+    debts: listOf(between(-6, 9), 5),
+    common: between(-20, 3),
+    keeper: between(0, 7),
+    floor: fc.boolean(),
+  });
+  return fc
+    .tuple(smallEstates({ mostOwners: 4 }), draws)
+    .map(([estate, { limits, debts, common, keeper, floor }]) => {
+      const offered = estate.properties.filter(({ leftover }) => !leftover);
+      const part = (size) => (size >= 0 ? Math.floor((offered[0].appraisal * size) / 10) : undefined);
+      const withDebt = (property) => {
+        const k = offered.indexOf(property);
+        const lowest = Math.min(property.appraisal, ...estate.owners.flatMap(({ bids }) => bids?.[k] ?? []));
+        return debts[k] > 4 ? { ...property, debt: Math.floor((lowest * debts[k]) / 10) } : property;
+      };
+      const kept = estate.owners[keeper] ? [{ name: "K", appraisal: part(5), keptBy: estate.owners[keeper].name }] : [];
+      const owners = estate.owners.map((owner, i) => ({ ...owner, maxPayment: part(limits[i]) }));
+      return {
+        ...estate,
+        properties: [...estate.properties.map(withDebt), ...kept],
+        owners,
+        maxPayment: part(common),
+        floor,
+      };
+    })
+    .filter(isValid);
 }

@@ -20,6 +20,7 @@ export async function gather(stage, estate, { groupOptions = {}, others = [] } =
   );
   for (const [index, owner] of owners.entries()) {
     owner.bids = estate.owners[index].bids;
+    owner.limit = estate.owners[index].maxPayment;
     owner.person.say(group, "/join");
   }
   await stage.settle();
@@ -40,6 +41,14 @@ export async function openBidding(stage, estate, options = {}) {
   if (estate.tolerancePercent) await organiser.say(`/terms tolerance ${estate.tolerancePercent}`);
   for (const { name, leftover } of estate.properties) if (leftover) await organiser.say(`/terms leftover ${name}`);
   for (const [index, { moneyOnly }] of estate.owners.entries()) if (moneyOnly) await owners[index].say("/money");
+  for (const { name, debt, keptBy } of estate.properties) {
+    if (debt) await organiser.say(`/terms debt ${name} ${money(debt)}`);
+    if (keptBy) await organiser.say(`/terms keep ${name}: ${keptBy}`);
+  }
+  if (estate.maxPayment !== undefined) await organiser.say(`/terms maxpay ${estate.maxPayment}`);
+  // New divisions have the floor on, which only matters without a budget.
+  const isFree = estate.budget === false || estate.properties.length === 1;
+  if (isFree && !estate.floor) await organiser.say("/terms floor off");
   for (const term of options.terms ?? []) await organiser.say(`/terms ${term}`);
   await organiser.say("/open");
   expect(textOf(group)).toContain("שלב ההערכות נפתח");
@@ -49,6 +58,7 @@ export async function openBidding(stage, estate, options = {}) {
 export async function bidAndSeal(...owners) {
   for (const owner of owners) {
     if (owner.bids) await owner.write(`/bid ${owner.bids.join(" ")}`);
+    if (owner.limit !== undefined) await owner.write(`/limit ${money(owner.limit)}`);
     await owner.write("/seal");
   }
 }
@@ -70,14 +80,14 @@ export function expectOutcome({ group, owners }, expected, { rows = true } = {})
       .find((line) => line.startsWith(`• ${name}: `))
       .slice(name.length + 4)
       .split(" · ");
-    expect(lot).toBe(properties.join(", ") || "בלי נכס");
+    expect(lot.replace(/ נוסף$/, "")).toBe(properties.join(", ") || "בלי נכס");
     const shown = (amountsIn(paid)[0] ?? 0) * (paid.includes("לקבלה") ? -1 : 1);
     expect(Math.abs(shown - payment), `${name}: ${paid}`).toBeLessThan(slack);
 
     const { dm } = owners[index];
     const explanation = plain(messageWith(dm, "התוצאה שלכם").text);
-    for (const amount of [net, entitlement]) expect(explanation).toContain(money(amount));
-    if (rows && envyRow.length > 0) {
+    for (const amount of [net, entitlement ?? net]) expect(explanation).toContain(money(amount));
+    if (rows && envyRow?.length > 0) {
       const row = plain(messageWith(dm, "הייתם מתחלפים").text);
       for (const [other, value] of envyRow.entries()) {
         const lead = other === index ? "מה שקיבלתם שווה" : `• ${expected.owners[other].name}: .*\nשווה לכם`;

@@ -1,7 +1,7 @@
 import { Composer } from "grammy";
 import { retryEngine } from "../../actions/deciding.js";
 import { divisionAt, divisionsInChat, liveDivision } from "../../actions/divisions.js";
-import { startDivision, turnBoardPage } from "../../actions/groups.js";
+import { startAgain, startDivision, turnBoardPage } from "../../actions/groups.js";
 import { open } from "../../actions/setup.js";
 import { refuse } from "../../division/refusal.js";
 import { remark } from "../../division/remark.js";
@@ -43,6 +43,13 @@ function showStatus(ctx: BotContext, division: Division): void {
 const openBidding = async (ctx: BotContext, { id }: Division) => publish(ctx, await open(ctx, id));
 
 group.command("new", (ctx) => create(ctx, ctx.match, "anew"));
+
+group.command("again", async (ctx) => {
+  const { division } = await startAgain(ctx, ctx.place, ctx.words.language);
+  await speakOf(ctx, division);
+  ctx.answer.say("announce-again", { name: ctx.actor.name });
+  showBoard(ctx, division, true);
+});
 
 group.command("start", async (ctx) => {
   // The greeting's button turns the greeting into the board.

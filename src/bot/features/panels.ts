@@ -13,6 +13,7 @@ import { hasEnded } from "../../division/state.js";
 import type { Prompt } from "../../store/records.js";
 import type { PanelName } from "../../views/buttons.js";
 import { BUTTONS } from "../../views/buttons.js";
+import { advancePanel, advancesPanel, debtsPanel, keptPanel } from "../../views/panels/burdens.js";
 import type { Panel } from "../../views/panels/frame.js";
 import * as manageViews from "../../views/panels/manage.js";
 import { sharePanel, sharesPanel } from "../../views/panels/shares.js";
@@ -43,6 +44,10 @@ const PANELS: Record<PanelName, PanelEntry> = {
   rule: inSetup(termsViews.switchPanel("rule")),
   fallback: inSetup(termsViews.switchPanel("fallback")),
   silent: inSetup(termsViews.switchPanel("silent")),
+  floor: inSetup(termsViews.switchPanel("floor")),
+  debts: inSetup(debtsPanel),
+  kept: inSetup(keptPanel),
+  advances: inSetup(advancesPanel),
   tolerance: inSetup(termsViews.tolerancePanel, "tolerance"),
   currency: inSetup(termsViews.currencyPanel),
   counts: inSetup(termsViews.countsPanel),
@@ -119,9 +124,9 @@ onTap(group, BUTTONS.toPanel, (ctx, division, { panel, page }) => showPanel(ctx,
 
 onTap(group, BUTTONS.toHoldingPanel, async (ctx, division, { panel, holdingId }) => {
   requireOrganiserInSetup(division, ctx.actor);
-  const draw = panel === "share" ? sharePanel : termsViews.countPanel;
+  const draw = { share: sharePanel, count: termsViews.countPanel, advance: advancePanel }[panel];
   keepInGroup(ctx, division, slots.panel(division), draw(ctx.words, division, requireHolding(division, holdingId)));
-  await expectReply(ctx, division, panel, holdingId);
+  await expectReply(ctx, division, panel, { holdingId });
 });
 
 onTap(group, BUTTONS.closePanel, (ctx, division) => {

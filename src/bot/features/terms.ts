@@ -1,18 +1,21 @@
 import { Composer } from "grammy";
-import { setCash, setCount, setLeftover, setTerms } from "../../actions/setup.js";
+import { setCash, setCount, setDebt, setKeeper, setLeftover, setTerms } from "../../actions/setup.js";
 import type { Change } from "../../division/change.js";
-import type { Count, Terms } from "../../division/charter.js";
+import type { Count, Property, Terms } from "../../division/charter.js";
 import { CURRENCIES } from "../../division/charter.js";
 import { Refusal, refuse } from "../../division/refusal.js";
+import type { KeyTaking } from "../../division/remark.js";
 import type { Division } from "../../division/state.js";
 import { at } from "../../engine/lists.js";
-import { readAmount } from "../../intake/amount.js";
-import { cleanName, findByName } from "../../intake/names.js";
+import { readAmount, readLimit } from "../../intake/amount.js";
+import { parseFigure } from "../../intake/figure.js";
+import { cleanName, findByName, nameFinder } from "../../intake/names.js";
 import { BUTTONS } from "../../views/buttons.js";
 import { SWITCHES } from "../../views/panels/terms.js";
 import type { BotContext } from "../context.js";
 import { GROUP } from "../context.js";
 import { inDivision, onReply, onTap } from "../routing.js";
+import { requireAmount } from "./burdens.js";
 import { openPanel, publishInPanel, publishTyped } from "./panels.js";
 
 export const terms = new Composer<BotContext>();
@@ -46,6 +49,29 @@ function findOne(named: readonly { name: string }[], query: string): number {
   return index === undefined || another !== undefined ? refuse("refusal-which-name") : index;
 }
 
+const isOff = (text: string) => /^(?:off|ביטול)$/i.test(text);
+
+/** Parts `דירה 1: דנה` or `דירה 3 400,000` into a property's name and the rest. A property's whole name decides a doubt. */
+function partAfterName(
+  properties: readonly Property[],
+  text: string,
+  fits: (rest: string) => boolean,
+  usage: KeyTaking,
+): [string, string] {
+  const find = nameFinder(properties.map(({ name }) => name));
+  const ways = [...text.matchAll(/ ?: ?| /g)].flatMap(({ index, 0: gap }) => {
+    const [query, rest] = [text.slice(0, index), text.slice(index + gap.length)];
+    const [hit, another] = find(query);
+    return hit !== undefined && another === undefined && fits(rest)
+      ? [{ name: at(properties, hit).name, query, rest, gap }]
+      : [];
+  });
+  const best = [ways.filter(({ gap }) => gap !== " "), ways.filter(({ name, query }) => name === query), ways].find(
+    ({ length }) => length === 1,
+  )?.[0];
+  return best ? [best.name, best.rest] : refuse(usage);
+}
+
 /** One term, as a button names it or as it is typed after /terms. */
 function changeTerm(ctx: BotContext, division: Division, name: string, value: string): Promise<Change> {
   const { id, properties, holdings, appraisalNumber } = division;
@@ -56,6 +82,40 @@ function changeTerm(ctx: BotContext, division: Division, name: string, value: st
       const reading = readAmount(value, division.terms.currency);
       if ("problem" in reading) throw new Refusal(reading.problem);
       return setCash(ctx, id, ctx.t("cash-name"), reading.amount);
+    }
+    case "maxpay": {
+      const reading = readLimit(value, division.terms.currency);
+      if ("problem" in reading) throw new Refusal(reading.problem);
+      return setTerms(ctx, id, { maxPayment: reading.amount });
+    }
+    case "keep": {
+      const [property, owner] = partAfterName(
+        properties,
+        value,
+        (rest) =>
+          isOff(rest) ||
+          findByName(
+            holdings.map(({ name }) => name),
+            rest,
+          ).length === 1,
+        "refusal-bad-keep",
+      );
+      const isOwner = holdings.some(({ name }) => name === owner);
+      return setKeeper(
+        ctx,
+        id,
+        property,
+        isOff(owner) && !isOwner ? undefined : at(holdings, findOne(holdings, owner)).id,
+      );
+    }
+    case "debt": {
+      const [property, amount] = partAfterName(
+        properties,
+        value,
+        (rest) => isOff(rest) || parseFigure(rest) !== undefined,
+        "refusal-bad-debt",
+      );
+      return setDebt(ctx, id, property, requireAmount(division, amount));
     }
     case "leftover": {
       const index = findOne(properties, value);

@@ -31,7 +31,7 @@ export function ownResultOf({ tx }: Work, seat: OwnerSeat): Promise<OwnerView> {
 
 export function sendEnvyRow(work: Work, words: Words, seat: OwnerSeat, view: OwnerView): void {
   tellHolder(work, envyScreen(words, view, seat.holding));
-  if (!seat.holding.moneyOnly) attachForHolder(work, seat, "chart", words.language);
+  if (!seat.holding.moneyOnly && !view.result.setAside) attachForHolder(work, seat, "chart", words.language);
 }
 
 /** If the DM is closed, the result waits there until its owner returns. */

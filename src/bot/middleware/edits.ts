@@ -30,7 +30,8 @@ export const reactions: MiddlewareFn<BotContext> = async (ctx, next) => {
     const known = await tx.read(MESSAGE_MARKS, id);
     const ageSeconds = (editedMessage.edit_date ?? 0) - editedMessage.date;
     // Talk that the bot never saw may have been edited into a bid.
-    const mayBeEdit = ageSeconds < (command?.name === "bid" ? EDITABLE_SECONDS : QUIET_REACTIONS_SECONDS);
+    const mayBeEdit =
+      ageSeconds < (command?.name === "bid" || command?.name === "limit" ? EDITABLE_SECONDS : QUIET_REACTIONS_SECONDS);
     if (known === undefined ? !mayBeEdit : known === mark) return;
   }
   tx.write(MESSAGE_MARKS, id, mark);

@@ -16,8 +16,13 @@ import { askWhoItIs } from "./anonymous.js";
 const LIST_PROMPTS = new Set(["appraisal", "roster", "more"]);
 
 /** Takes this person's next reply to the bot in the group as an answer. */
-export function expectReply(ctx: BotContext, { id }: Division, about: Prompt["about"], holdingId?: number) {
-  return remember(ctx, { prompt: { divisionId: id, about, holdingId, askedAtMs: ctx.nowMs } });
+export function expectReply(
+  ctx: BotContext,
+  { id }: Division,
+  about: Prompt["about"],
+  subject: Pick<Prompt, "holdingId" | "property"> = {},
+) {
+  return remember(ctx, { prompt: { divisionId: id, about, ...subject, askedAtMs: ctx.nowMs } });
 }
 
 /** In a forum every message "replies" to its topic's opening, which does not count. */

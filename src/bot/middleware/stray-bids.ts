@@ -24,7 +24,7 @@ function isDraftSheet(fileName: string): boolean {
 
 function isStrayBid(ctx: BotContext, division: Division | undefined): boolean {
   const { text, file } = inputOf(ctx);
-  if (ctx.command) return ctx.command.name === "bid" && (/\d/.test(text) || file !== undefined);
+  if (ctx.command) return ["bid", "limit"].includes(ctx.command.name) && (/\d/.test(text) || file !== undefined);
   if (division?.phase.name !== "bidding") return false;
   // An anonymous admin may be an owner too.
   if (holdingsOf(division, ctx.actor.id).length === 0 && !ctx.msg?.sender_chat) return false;

@@ -20,6 +20,8 @@ export const ballotSchema = z.object({
   shown: z.int().optional(),
   /** The readings of an unclear amount, while the owner chooses among them. */
   question: z.object({ id: z.int(), options: z.array(z.array(bidChangeSchema)) }).optional(),
+  /** The most that he will pay. */
+  limit: z.int().nonnegative().optional(),
   /** Of the latest seal. */
   salt: z.string().optional(),
   figures: privateResultSchema.optional(),
@@ -44,7 +46,7 @@ export function refit(ballot: Ballot, before: Offered, now: Offered): Ballot {
     if (wasTouched.has(old.index)) touched.push(index);
     return wasTouched.has(old.index) || bid !== old.appraisal ? bid : appraisal;
   });
-  return { bids, touched, undo: [], revision: ballot.revision + 1 };
+  return { bids, touched, undo: [], revision: ballot.revision + 1, limit: ballot.limit };
 }
 
 /** A ballot as its owner has it open. */

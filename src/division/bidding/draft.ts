@@ -1,9 +1,7 @@
-import { Fraction } from "../../engine/fraction.js";
-import { sum } from "../../engine/lists.js";
+import { at, sum } from "../../engine/lists.js";
 import { requirePhase } from "../guards.js";
 import { LIMITS } from "../limits.js";
 import { refuse } from "../refusal.js";
-import { fractionOf } from "../setup/shares.js";
 import type { Division, Holding } from "../state.js";
 import { spreadGap } from "./balance.js";
 import type { Ballot, BidChange } from "./ballot.js";
@@ -15,10 +13,15 @@ const UNDO_STEPS = 10;
 const UNDO_ENTRIES = 100;
 const FAR_FROM_APPRAISAL = 0.3;
 
+export function requireUnsealed(division: Division, holding: Holding): void {
+  requirePhase(division, "bidding");
+  if (division.seals[holding.id]) refuse("refusal-sealed");
+}
+
 export function requireEditable(division: Division, holding: Holding): void {
   requirePhase(division, "bidding");
   if (holding.moneyOnly) refuse("refusal-money-only");
-  if (division.seals[holding.id]) refuse("refusal-sealed");
+  requireUnsealed(division, holding);
 }
 
 /** How far the draft is over the budget; negative when under, and 0 when there is no budget. */
@@ -30,17 +33,33 @@ export function isFar(bid: number, appraisal: number): boolean {
   return Math.abs(bid - appraisal) > appraisal * FAR_FROM_APPRAISAL;
 }
 
-/** The owner's bids on the dearest lot that he could get, less his entitlement. */
-export function mostToPay(offer: Offer, owner: number, bids: readonly number[]): number {
-  const lot = sum([...Float64Array.from(bids).sort().reverse().subarray(0, offer.mostProperties[owner])]);
-  const share = fractionOf(offer.charter.owners[owner]?.share ?? "");
-  const owed = Fraction.of(lot).minus(share.times(Fraction.of(sum(bids) + offer.leftoverTotal)));
-  // Rounded up, as a payment may be.
-  return Math.max(0, Number((owed.numerator + owed.denominator - 1n) / owed.denominator));
+/** Without a budget and with the floor, an owner can pass a property over at no cost. */
+export function mayDecline({ budget, charter }: Offer): boolean {
+  return budget === undefined && charter.terms.floor === true;
+}
+
+/** "No" is the lowest bid that the engine takes for a sole property: one above its debt. */
+export function isDeclined(offer: Offer, { bids }: Pick<Ballot, "bids">, index: number): boolean {
+  return mayDecline(offer) && bids[index] === at(offer.debts, index) + 1;
+}
+
+export function leastBids({ debts }: Offer): number[] {
+  return debts.map((debt) => (debt > 0 ? debt + 1 : 0));
+}
+
+export function requireAboveDebts(
+  offer: Offer,
+  bids: readonly number[],
+  indexes: Iterable<number> = bids.keys(),
+): void {
+  for (const index of indexes) {
+    const { name, debt } = at(offer.properties, index);
+    if (debt && at(bids, index) <= debt) refuse("refusal-bid-below-debt", { name, debt });
+  }
 }
 
 function revised(ballot: Ballot, bids: number[], touched: number[], undo: Ballot["undo"]): Ballot {
-  return { bids, touched, undo, revision: ballot.revision + 1, shown: ballot.shown };
+  return { bids, touched, undo, revision: ballot.revision + 1, shown: ballot.shown, limit: ballot.limit };
 }
 
 function withBids(ballot: Ballot, bids: number[], touched: number[]): Ballot {
@@ -69,6 +88,7 @@ function applied(bids: readonly number[], changes: readonly BidChange[]): number
 export function setBids(offer: Offer, ballot: Ballot, changes: readonly BidChange[]): Ballot {
   const bids = applied(ballot.bids, changes);
   const named = changes.map(({ index }) => index);
+  requireAboveDebts(offer, bids, named);
   const touched =
     changes.length === bids.length
       ? named.filter((index) => bids[index] !== offer.appraisals[index])
@@ -81,9 +101,17 @@ export function stepBid(offer: Offer, ballot: Ballot, index: number, percent: nu
   const appraisal = offer.appraisals[index] ?? refuse("refusal-old-button");
   if (![0, ...STEP_PERCENTS].includes(Math.abs(percent))) refuse("refusal-old-button");
   const step = Math.sign(percent) * Math.max(1, Math.round((appraisal * Math.abs(percent)) / 100));
-  const bid = percent === 0 ? appraisal : Math.max(0, (ballot.bids[index] ?? appraisal) + step);
+  const from = isDeclined(offer, ballot, index) ? appraisal : (ballot.bids[index] ?? appraisal);
+  const debt = at(offer.debts, index);
+  const bid = percent === 0 ? appraisal : Math.max(debt > 0 ? debt + 1 : 0, from + step);
   const others = ballot.touched.filter((touched) => touched !== index);
   return withBids(ballot, ballot.bids.with(index, bid), bid === appraisal ? others : [...others, index]);
+}
+
+export function decline(offer: Offer, ballot: Ballot, index: number): Ballot {
+  const debt = offer.debts[index];
+  if (debt === undefined || !mayDecline(offer)) refuse("refusal-old-button");
+  return setBids(offer, ballot, [{ index, bid: debt + 1 }]);
 }
 
 export function balance(offer: Offer, ballot: Ballot): { ballot: Ballot; overAll: boolean } {
@@ -92,8 +120,9 @@ export function balance(offer: Offer, ballot: Ballot): { ballot: Ballot; overAll
   const all = ballot.bids.map((_, index) => index);
   const touched = new Set(ballot.touched);
   const untouched = all.filter((index) => !touched.has(index));
-  const spared = spreadGap(ballot.bids, offer.appraisals, untouched, gap);
-  const bids = spared ?? spreadGap(ballot.bids, offer.appraisals, all, gap);
+  const least = leastBids(offer);
+  const spared = spreadGap(ballot.bids, least, offer.appraisals, untouched, gap);
+  const bids = spared ?? spreadGap(ballot.bids, least, offer.appraisals, all, gap);
   if (!bids) throw new Error("The whole draft can always take the gap");
   return { ballot: withBids(ballot, bids, ballot.touched), overAll: !spared };
 }

@@ -3,11 +3,12 @@ import { type Change, changed } from "../change.js";
 import { requirePhase } from "../guards.js";
 import { proceed } from "../progress.js";
 import { receiptOf } from "../record/receipt.js";
-import { refuse } from "../refusal.js";
+import { Refusal, refuse } from "../refusal.js";
 import type { Division, Holding, Seal } from "../state.js";
 import { withoutEntry } from "../state.js";
-import type { Ballot } from "./ballot.js";
-import { gapOf } from "./draft.js";
+import type { Ballot, Draft } from "./ballot.js";
+import { gapOf, requireAboveDebts, requireUnsealed } from "./draft.js";
+import { limitThatCounts, requireKeepableLimit } from "./limit.js";
 import { offerOf } from "./offer.js";
 
 /** The bids that count for a holding: none if it wants only money, and the appraisal if it stayed silent. */
@@ -24,6 +25,7 @@ export function sealOf(division: Division, holding: Holding, ballot: Ballot, sil
     name: holding.name,
     bids: bidsThatCount(division, holding, ballot, silent),
     salt: ballot.salt,
+    limit: limitThatCounts({ division, holding, ballot }),
   });
   return { receipt, silent };
 }
@@ -34,13 +36,24 @@ export function withSeals(division: Division, seals: Division["seals"]): Change 
 }
 
 export function requireSealable(division: Division, holding: Holding, ballot: Ballot): void {
-  requirePhase(division, "bidding");
-  if (division.seals[holding.id]) refuse("refusal-sealed");
+  requireUnsealed(division, holding);
+  requireKeepableLimit({ division, holding, ballot });
   if (holding.moneyOnly) return;
   if (ballot.question) refuse("refusal-question-open");
   const gap = gapOf(offerOf(division), ballot.bids);
   if (gap !== 0) refuse(gap > 0 ? "refusal-over-budget" : "refusal-under-budget", { gap: Math.abs(gap) });
   if (sum(ballot.bids) === 0) refuse("refusal-all-zero");
+  requireAboveDebts(offerOf(division), ballot.bids);
+}
+
+export function isSealable({ division, holding, ballot }: Draft): boolean {
+  try {
+    requireSealable(division, holding, ballot);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
 }
 
 /** `ballot` bears the new seal's salt. */

@@ -1,5 +1,6 @@
 import { at } from "../../engine/lists.js";
 import type { Ballot } from "../bidding/ballot.js";
+import { limitThatCounts } from "../bidding/limit.js";
 import { offerOf } from "../bidding/offer.js";
 import { bidsThatCount, sealOf } from "../bidding/sealing.js";
 import { andThen, type Change, changed } from "../change.js";
@@ -29,7 +30,10 @@ export function caseOf(division: Division, ballots: readonly Ballot[]): Case {
     }
     return bidsThatCount(division, holding, ballot, silent);
   });
-  return { charter: offerOf(division).charter, bids, decidedBy };
+  const limits = division.holdings.map((holding, owner) =>
+    limitThatCounts({ division, holding, ballot: at(ballots, owner) }),
+  );
+  return { charter: offerOf(division).charter, bids, limits, decidedBy };
 }
 
 export function conclude(division: Division, verdict: Verdict, nowMs: number): Change {
@@ -43,7 +47,7 @@ export function conclude(division: Division, verdict: Verdict, nowMs: number): C
       { kind: "vote-needed" },
     );
   }
-  const { owners, transfers, prices, lottery } = verdict.figures;
+  const { owners, transfers, prices, setAside, lottery } = verdict.figures;
   const result = {
     decidedAtMs: nowMs,
     attempt: division.attempt,
@@ -55,6 +59,7 @@ export function conclude(division: Division, verdict: Verdict, nowMs: number): C
     }),
     transfers,
     prices,
+    setAside,
     lottery,
   };
   return andThen(endAs(division, { name: "settled", result, released: false }), (after) =>

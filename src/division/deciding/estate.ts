@@ -12,18 +12,36 @@ export function isByVote(terms: Terms, { rule, tolerancePercent }: DecidedBy): b
   return terms.fallback === "vote" && (rule !== terms.rule || tolerancePercent !== terms.tolerancePercent);
 }
 
-/** The engine's input. `bids` has a row for each owner, in the charter's order. */
-export function estateOf(charter: Charter, bids: readonly (readonly number[])[], decidedBy: DecidedBy): Estate {
+/** The engine's input. `bids` and `limits` have an entry for each owner, in the charter's order. */
+export function estateOf(
+  charter: Charter,
+  bids: readonly (readonly number[])[],
+  decidedBy: DecidedBy,
+  limits: readonly (number | undefined)[] = [],
+): Estate {
   return {
-    properties: charter.properties.map(({ name, appraisal, leftover }) => ({ name, appraisal, leftover })),
-    owners: charter.owners.map(({ name, share, moneyOnly, count }, owner) =>
-      moneyOnly ? { name, share, moneyOnly } : { name, share, bids: bids[owner] ?? [], ...(count && { count }) },
-    ),
+    properties: charter.properties.map(({ name, appraisal, leftover, debt, keptBy }) => ({
+      name,
+      appraisal,
+      leftover,
+      debt,
+      keptBy,
+    })),
+    owners: charter.owners.map(({ name, share, moneyOnly, count }, owner) => ({
+      name,
+      share,
+      maxPayment: limits[owner],
+      ...(moneyOnly ? { moneyOnly } : { bids: bids[owner] ?? [], count }),
+    })),
+    maxPayment: charter.terms.maxPayment,
+    floor: charter.terms.floor,
     budget: budgetApplies(charter),
     rule: decidedBy.rule,
     tolerancePercent: decidedBy.tolerancePercent,
   };
 }
+
+const cleaned = (name?: string) => name?.trim().normalize();
 
 /** The charter of an estate that was described in a file, and so belongs to no division. */
 export function charterOfEstate({
@@ -32,18 +50,36 @@ export function charterOfEstate({
   budget = true,
   rule = "share",
   tolerancePercent = 0,
+  maxPayment,
+  floor,
 }: Estate): Charter {
   return {
     divisionId: "",
     opening: 1,
     title: "",
-    properties: properties.map(({ name, appraisal, leftover = false }) => ({ name, appraisal, leftover, details: [] })),
+    properties: properties.map(({ name, appraisal, leftover = false, debt, keptBy }) => ({
+      name,
+      appraisal,
+      leftover,
+      details: [],
+      debt: debt || undefined,
+      keptBy: owners.find((owner) => cleaned(owner.name) === cleaned(keptBy))?.name,
+    })),
     owners: owners.map(({ name, share, moneyOnly = false, count }) => ({
       name,
       share: Fraction.parse(share)?.toString() ?? share,
       moneyOnly,
       ...(count && { count: [count[0], count[1]] }),
     })),
-    terms: { budget, rule, tolerancePercent, fallback: "vote", silentAccepts: false, currency: "₪" },
+    terms: {
+      budget,
+      rule,
+      tolerancePercent,
+      fallback: "vote",
+      silentAccepts: false,
+      currency: "₪",
+      maxPayment: maxPayment ?? undefined,
+      floor,
+    },
   };
 }

@@ -1,9 +1,11 @@
+import { at, sum } from "../../engine/lists.js";
 import type { LotteryAverage, Settled } from "../../engine/types.js";
-import { type Charter, offered, totalAppraisal } from "../charter.js";
+import { type Charter, keptBy, netTotal, offered } from "../charter.js";
 import type { PrivateResult, PublicResult } from "./result.js";
+import { jointProperties } from "./result.js";
 
-export interface Figures extends Pick<PublicResult, "transfers" | "prices" | "lottery"> {
-  owners: Pick<PublicResult["owners"][number], "properties" | "payment" | "leftoverPart">[];
+export interface Figures extends Pick<PublicResult, "transfers" | "prices" | "setAside" | "lottery"> {
+  owners: Pick<PublicResult["owners"][number], "properties" | "payment" | "leftoverPart" | "price">[];
   privateResults: PrivateResult[];
 }
 
@@ -17,24 +19,30 @@ export function figuresOf(
   const propertyIndex = indexer(charter.properties);
   const ownerIndex = indexer(charter.owners);
   const bidIndex = indexer(offered(charter.properties));
-  const appraisals = offered(charter.properties).map(({ appraisal }) => appraisal);
-  const leftoverTotal = totalAppraisal(charter.properties.filter(({ leftover }) => leftover));
+  const onOffer = offered(charter.properties);
+  const setAside = settled.setAside?.map(propertyIndex);
+  const leftoverTotal = netTotal(jointProperties(charter, { setAside }));
+  const worth = netTotal(charter.properties);
 
   const privateResults = settled.owners.map((outcome, owner) => {
-    const values = charter.owners[owner]?.moneyOnly ? appraisals : bids[owner];
+    const own = charter.owners[owner]?.moneyOnly ? undefined : at(bids, owner);
+    const values = onOffer.map(({ appraisal, debt = 0 }, index) => (own ? at(own, index) : appraisal) - debt);
+    const keptValue = netTotal(keptBy(charter.properties, outcome.name));
     const drawn = lottery.owners[owner];
-    if (!values || !drawn) throw new Error(`Owner ${owner} has no bids or no lottery outcome`);
-    const { entitlement, compensation, potShare, payment, net, envyRow } = outcome;
+    if (!drawn) throw new Error(`Owner ${owner} has no lottery outcome`);
+    const { entitlement, compensation, potShare, payment, net, envyRow, purse } = outcome;
     const lotValue = outcome.properties.reduce((total, name) => total + (values[bidIndex(name)] ?? 0), 0);
     const leftoverValue = partOf(leftoverTotal, outcome.leftoverPart);
     return {
-      estateValue: values.reduce((total, value) => total + value, leftoverTotal),
+      estateValue: setAside ? worth : worth - netTotal(onOffer) + sum(values),
       lotValue,
+      ...(keptValue > 0 && { keptValue }),
+      ...(purse !== undefined && { purse }),
       entitlement,
       compensation,
       potShare,
       leftoverValue,
-      rounding: payment - (lotValue - entitlement - compensation - potShare + leftoverValue),
+      rounding: payment - (lotValue + keptValue - entitlement - compensation - potShare + leftoverValue),
       net,
       envyRow,
       lottery: { average: Math.round(drawn.net), best: Math.round(drawn.best), worst: Math.round(drawn.worst) },
@@ -42,10 +50,11 @@ export function figuresOf(
   });
 
   return {
-    owners: settled.owners.map(({ properties, payment, leftoverPart }) => ({
+    owners: settled.owners.map(({ properties, payment, leftoverPart, price }) => ({
       properties: properties.map(propertyIndex),
       payment,
       leftoverPart,
+      ...(price !== undefined && { price }),
     })),
     transfers: settled.transfers.map(({ from, to, amount }) => ({
       from: ownerIndex(from),
@@ -53,6 +62,7 @@ export function figuresOf(
       amount,
     })),
     ...(settled.prices && { prices: settled.prices }),
+    ...(setAside && { setAside }),
     lottery: { someoneEnvious: lottery.someoneEnvious, exact: lottery.exact },
     privateResults,
   };

@@ -1,4 +1,5 @@
 import type { Ballot } from "../bidding/ballot.js";
+import { limitThatCounts } from "../bidding/limit.js";
 import { offerOf } from "../bidding/offer.js";
 import { bidsThatCount } from "../bidding/sealing.js";
 import { requirePhase } from "../guards.js";
@@ -16,5 +17,12 @@ export function ownerViewOf(division: Division, holding: Holding, ballot: Ballot
   const { figures, salt } = ballot;
   if (!figures || !salt) return undefined;
   const bids = bidsThatCount(division, holding, ballot, division.seals[holding.id]?.silent ?? false);
-  return { ...view, owner: division.holdings.indexOf(holding), bids, salt, figures };
+  return {
+    ...view,
+    owner: division.holdings.indexOf(holding),
+    bids,
+    limit: limitThatCounts({ division, holding, ballot }),
+    salt,
+    figures,
+  };
 }

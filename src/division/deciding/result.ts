@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Property } from "../charter.js";
 import { type Charter, ruleSchema } from "../charter.js";
 
 /** An account that acted for a holding. */
@@ -25,6 +26,8 @@ export const publicResultSchema = z.object({
       payment: z.int(),
       /** A fraction as text; "0" for none. */
       leftoverPart: z.string(),
+      /** Purse rule: the price of a bidder's lot. */
+      price: z.int().optional(),
       receipt: z.string(),
       /** Did not seal by the deadline, and so counts as accepting the appraisal. */
       silent: z.boolean(),
@@ -38,19 +41,23 @@ export const publicResultSchema = z.object({
   transfers: z.array(z.object({ from: z.int(), to: z.int(), amount: z.int() })),
   /** Price rule: the price of each offered property. */
   prices: z.array(z.int()).optional(),
+  /** Indexes into the charter's properties. Present, if only empty, just where the purse rule decided. */
+  setAside: z.array(z.int()).optional(),
   /** How often a lottery would have left someone envious, from 0 to 1. */
   lottery: z.object({ someoneEnvious: z.number(), exact: z.boolean() }),
 });
 export type PublicResult = z.infer<typeof publicResultSchema>;
 
 /**
- * One owner's own figures. They add up exactly:
- * payment = lotValue − entitlement − compensation − potShare + leftoverValue + rounding.
+ * One owner's own figures, net of debts. They add up exactly:
+ * payment = lotValue + keptValue − entitlement − compensation − potShare + leftoverValue + rounding.
  */
 export const privateResultSchema = z.object({
-  /** The whole estate by this owner's values. */
+  /** The whole estate by this owner's values, or under the purse rule at its appraisal. */
   estateValue: z.int(),
   lotValue: z.int(),
+  keptValue: z.int().optional(),
+  purse: z.int().optional(),
   entitlement: z.int(),
   compensation: z.int(),
   potShare: z.int(),
@@ -78,6 +85,15 @@ export interface OwnerView extends PublicView {
   owner: number;
   /** In the offered properties' order; empty for a money-only owner. */
   bids: number[];
+  limit?: number;
   salt: string;
   figures: PrivateResult;
+}
+
+/** What stays in common: the leftovers, and whatever the purse rule set aside. */
+export function jointProperties(
+  { properties }: Charter,
+  { setAside = [] }: Pick<PublicResult, "setAside">,
+): Property[] {
+  return properties.filter(({ leftover }, index) => leftover || setAside.includes(index));
 }

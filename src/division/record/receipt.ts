@@ -69,6 +69,7 @@ export interface SealedBids {
   bids: readonly number[];
   /** 128 random bits in hex. Without them, likely bids could be tried against the receipt. */
   salt: string;
+  limit?: number;
 }
 
 export function receiptOf({ fingerprint, owner, name, bids, salt, ...others }: SealedBids): string {

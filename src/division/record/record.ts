@@ -23,6 +23,7 @@ export const recordSchema = z.object({
     z.object({
       name: z.string(),
       bids: z.array(z.number()),
+      limit: z.number().optional(),
       salt: z.string(),
       receipt: z.string(),
       silent: z.boolean(),
@@ -36,10 +37,18 @@ export const recordSchema = z.object({
     rule: ruleSchema,
     tolerancePercent: z.number(),
     owners: z.array(
-      z.object({ name: z.string(), properties: z.array(z.string()), payment: z.number(), leftoverPart: z.string() }),
+      z.object({
+        name: z.string(),
+        properties: z.array(z.string()),
+        payment: z.number(),
+        leftoverPart: z.string(),
+        price: z.number().optional(),
+      }),
     ),
     transfers: z.array(z.object({ from: z.string(), to: z.string(), amount: z.number() })),
     prices: z.array(z.number()).optional(),
+    /** Only where the purse rule decided. */
+    setAside: z.array(z.string()).optional(),
   }),
 });
 export type DivisionRecord = z.infer<typeof recordSchema>;
@@ -47,7 +56,7 @@ export type DivisionRecord = z.infer<typeof recordSchema>;
 /** The full record, every bid included, for release once all owners agree. `secrets` follow the charter's owners. */
 export function recordOf(
   { charter, fingerprint, result }: PublicView,
-  secrets: readonly { bids: readonly number[]; salt: string }[],
+  secrets: readonly { bids: readonly number[]; limit?: number; salt: string }[],
 ): DivisionRecord {
   const ownerName = (index: number) => at(charter.owners, index).name;
   const accounts = distinctAccounts(result.owners.flatMap(({ sealedBy, votedBy }) => [sealedBy, votedBy]));
@@ -63,10 +72,11 @@ export function recordOf(
     digests: digestsOf(charter),
     charter,
     seals: result.owners.map(({ receipt, silent, sealedBy, votedBy }, owner) => {
-      const { bids, salt } = at(secrets, owner);
+      const { bids, limit, salt } = at(secrets, owner);
       return {
         name: ownerName(owner),
         bids: [...bids],
+        ...(limit !== undefined && { limit }),
         salt,
         receipt,
         silent,
@@ -79,13 +89,15 @@ export function recordOf(
       attempt: result.attempt,
       rule: result.rule,
       tolerancePercent: result.tolerancePercent,
-      owners: result.owners.map(({ properties, payment, leftoverPart }, owner) => ({
+      owners: result.owners.map(({ properties, payment, leftoverPart, price }, owner) => ({
         name: ownerName(owner),
         properties: properties.map((property) => at(charter.properties, property).name),
         payment,
         leftoverPart,
+        ...(price !== undefined && { price }),
       })),
       transfers: result.transfers.map(({ from, to, amount }) => ({ from: ownerName(from), to: ownerName(to), amount })),
+      ...(result.setAside && { setAside: result.setAside.map((property) => at(charter.properties, property).name) }),
       ...(result.prices && { prices: result.prices }),
     },
   };

@@ -51,13 +51,22 @@ function checkSeals({ charter, seals, fingerprint: stated }: DivisionRecord): Re
 function checkResult(record: DivisionRecord): Remark[] {
   const { charter, seals, result } = record;
   const bids = seals.map((seal) => seal.bids);
-  const solveBy = (decidedBy: DecidedBy) => solve(estateOf(charter, bids, decidedBy));
+  const solveBy = (decidedBy: DecidedBy) =>
+    solve(
+      estateOf(
+        charter,
+        bids,
+        decidedBy,
+        seals.map(({ limit }) => limit),
+      ),
+    );
   let outcome = solveBy(charter.terms);
   if (departsFromTerms(record)) {
     if (!mayDepart(record, outcome)) return [remark("verify-decision")];
     outcome = solveBy(result);
   }
   if (outcome.status !== "settled") return [remark("verify-unsettled")];
+  if (JSON.stringify(result.setAside) !== JSON.stringify(outcome.setAside)) return [remark("verify-set-aside")];
   return [...checkOwners(record, outcome), ...checkPrices(record, outcome), ...checkTransfers(record, outcome)];
 }
 
@@ -70,7 +79,7 @@ function mayDepart({ charter, result }: DivisionRecord, byTerms: Outcome): boole
 
 function checkOwners({ result }: DivisionRecord, settled: Settled): Remark[] {
   if (!sameList(namesOf(result.owners), namesOf(settled.owners))) return [remark("verify-owners")];
-  return settled.owners.flatMap(({ name, properties, payment, leftoverPart }, owner) => {
+  return settled.owners.flatMap(({ name, properties, payment, leftoverPart, price }, owner) => {
     const stated = at(result.owners, owner);
     const findings: Remark[] = [];
     const add = (key: KeyTaking<"name" | "expected" | "found">, expected: string | number, found: string | number) =>
@@ -80,6 +89,7 @@ function checkOwners({ result }: DivisionRecord, settled: Settled): Remark[] {
     }
     if (payment !== stated.payment) add("verify-payment", payment, stated.payment);
     if (leftoverPart !== stated.leftoverPart) add("verify-leftover", leftoverPart, stated.leftoverPart);
+    if (price !== stated.price) add("verify-lot-price", price ?? "-", stated.price ?? "-");
     return findings;
   });
 }

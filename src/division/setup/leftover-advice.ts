@@ -1,9 +1,10 @@
 import { InvalidEstate, solve } from "../../engine/index.js";
 import { sum } from "../../engine/lists.js";
 import { charterOf } from "../bidding/offer.js";
-import { type Charter, offered, type Property } from "../charter.js";
+import { type Charter, isOffered, offered, type Property } from "../charter.js";
 import { estateOf } from "../deciding/estate.js";
 import type { Division } from "../state.js";
+import { isBuyout } from "./defaults.js";
 import { blockersOf } from "./readiness.js";
 
 export interface LeftoverAdvice {
@@ -27,17 +28,23 @@ export function isQuickToAdvise(charter: Charter): boolean {
   return needsSearch(charter) ? charter.properties.length <= 7 : charter.owners.length <= 20;
 }
 
-/** The cash that would change hands if everybody accepted the appraisal. */
-function cashAtAppraisal(charter: Charter, properties: Property[]): number | undefined {
+/** What each payer would pay if everybody accepted the appraisal, and nobody had a limit. */
+export function paymentsAtAppraisal(charter: Charter, properties = charter.properties): number[] | undefined {
   const appraisals = offered(properties).map(({ appraisal }) => appraisal);
   const bids = charter.owners.map(({ moneyOnly }) => (moneyOnly ? [] : appraisals));
   try {
-    const outcome = solve(estateOf({ ...charter, properties }, bids, { rule: "share", tolerancePercent: 0 }));
-    return outcome.status === "settled" ? sum(outcome.transfers.map(({ amount }) => amount)) : undefined;
+    const estate = estateOf({ ...charter, properties }, bids, { rule: "share", tolerancePercent: 0 });
+    const outcome = solve({ ...estate, maxPayment: undefined, floor: false });
+    return outcome.status === "settled" ? outcome.owners.map(({ payment }) => Math.max(0, payment)) : undefined;
   } catch (error) {
     if (error instanceof InvalidEstate) return undefined;
     throw error;
   }
+}
+
+function cashAtAppraisal(charter: Charter, properties: Property[]): number | undefined {
+  const payments = paymentsAtAppraisal(charter, properties);
+  return payments && sum(payments);
 }
 
 /** The property that, set aside, would cut the cash most. At least two must remain on offer, and one is enough. */
@@ -47,7 +54,7 @@ export function adviseLeftover(charter: Charter): LeftoverAdvice | undefined {
   const cashNow = offered(properties).length > 2 && !hasOne ? cashAtAppraisal(charter, properties) : undefined;
   if (!cashNow) return undefined;
   const candidates = [...properties.entries()]
-    .filter(([, { leftover }]) => !leftover)
+    .filter(([, property]) => isOffered(property))
     .sort(([, a], [, b]) => b.appraisal - a.appraisal);
   const affordable = Math.min(
     MOST_CELLS / (owners.length * properties.length),
@@ -68,5 +75,7 @@ export function leftoverTip(division: Division): LeftoverAdvice | undefined {
   if (phase.name !== "setup" || properties.some(({ leftover }) => leftover) || blockersOf(division).length > 0)
     return undefined;
   const charter = charterOf(division);
-  return isQuickToAdvise(charter) ? adviseLeftover(charter) : undefined;
+  return isQuickToAdvise(charter) && charter.terms.maxPayment === undefined && !isBuyout(division)
+    ? adviseLeftover(charter)
+    : undefined;
 }

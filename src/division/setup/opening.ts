@@ -10,6 +10,7 @@ import { fingerprintOf } from "../record/receipt.js";
 import { Refusal, refuse } from "../refusal.js";
 import { remark } from "../remark.js";
 import { type Account, type Division, engineHasRun } from "../state.js";
+import { isBuyout } from "./defaults.js";
 import { blockersOf } from "./readiness.js";
 
 export function open(division: Division, actor: Account, nowMs: number): Change {
@@ -22,6 +23,8 @@ export function open(division: Division, actor: Account, nowMs: number): Change 
     ...division,
     phase: { name: "bidding" },
     opening: division.opening + 1,
+    terms: { ...division.terms, limits: true },
+    buyout: isBuyout(division),
     lastOffer: offered(division.properties).map(({ name, appraisal }) => ({ name, appraisal })),
     claims: division.claims.filter(({ holdingId }) => holdingId !== undefined),
     deadline: deadline && leavesEnoughTime(division, deadline.atMs, nowMs) ? deadline : undefined,

@@ -16,6 +16,10 @@ const ENGINE_BLOCKERS: Partial<Record<InvalidEstateCode, KeyTaking<"name" | "pro
   "too-many-properties": "blocker-too-many-properties",
   "no-offered-property": "blocker-nothing-offered",
   "invalid-appraisal": "blocker-nothing-offered",
+  "invalid-debt": "blocker-debt",
+  "invalid-keeper": "blocker-keeper",
+  "limit-below-kept": "blocker-limit-below-kept",
+  "purse-out-of-range": "blocker-limit-too-large",
   "no-bidder": "blocker-no-bidder",
   "repeated-name": "blocker-repeated-name",
   "shares-too-fine": "blocker-shares-too-fine",
@@ -60,7 +64,7 @@ export function shareBlockers({ holdings }: Division): Remark[] {
 function missingBasics(division: Division): Remark[] {
   const { properties, holdings } = division;
   const missing: Remark[] = [];
-  if (properties.every(({ cash }) => cash)) {
+  if (properties.every(({ cash, advance }) => cash || advance)) {
     missing.push(remark("blocker-no-appraisal", { name: appraiserOf(division).name }));
   }
   if (holdings.length < LIMITS.leastOwners) missing.push(remark("blocker-too-few-owners"));

@@ -10,6 +10,7 @@ import {
 import { LIMITS } from "../limits.js";
 import { refuse } from "../refusal.js";
 import { type Account, type Division, type Holding, holdingsOf, withHolding } from "../state.js";
+import { withKeeperRenamed } from "./burdens.js";
 
 export function holdingNamed<Line extends { name: string }>(holdings: readonly Line[], name: string): Line | undefined {
   const wanted = name.toLowerCase();
@@ -85,7 +86,8 @@ export function removeHolding(division: Division, actor: Account, holdingId: num
 export function rename(division: Division, actor: Account, holdingId: number, name: string): Change {
   requireSetup(division);
   const holding = requireOwnHolding(division, actor, holdingId);
-  return changed(withHolding(division, { ...holding, name: requireFreeName(division, name, holdingId) }));
+  const renamed = { ...holding, name: requireFreeName(division, name, holdingId) };
+  return changed(withHolding(withKeeperRenamed(division, holding.name, renamed.name), renamed));
 }
 
 export function setMoneyOnly(division: Division, actor: Account, holdingId: number, moneyOnly: boolean): Change {

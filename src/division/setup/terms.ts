@@ -5,16 +5,31 @@ import { LIMITS } from "../limits.js";
 import { refuse } from "../refusal.js";
 import type { Remark } from "../remark.js";
 import { type Account, type Division, withHolding } from "../state.js";
+import { fitsPurseRule } from "./defaults.js";
 
-export type AppraisedProperty = Omit<Property, "leftover" | "cash">;
+export type AppraisedProperty = Omit<Property, "leftover">;
 
-/** Leftovers stay set aside where their names come again, and so does the estate's cash. */
+/** What was said of a property stands where its name comes again. So do cash and advances, unless the list has its own. */
 export function setAppraisal(division: Division, actor: Account, read: AppraisedProperty[], notes: Remark[]): Change {
   requireAppraiser(division, actor);
-  const aside = new Set(division.properties.filter(({ leftover }) => leftover).map(({ name }) => name));
+  const earlier = new Map(division.properties.map((property) => [property.name, property]));
+  const isReplaced = (old: Property) =>
+    read.some(
+      ({ name, cash, advance, keptBy }) =>
+        name === old.name || (cash && old.cash) || (advance && keptBy === old.keptBy),
+    );
   const properties = [
-    ...read.map((property) => ({ ...property, leftover: aside.has(property.name) })),
-    ...division.properties.filter(({ cash, name }) => cash && !read.some((property) => property.name === name)),
+    ...read.map((property) => {
+      const old = earlier.get(property.name);
+      const { debt = old?.debt, keptBy = property.cash ? undefined : old?.keptBy } = property;
+      return {
+        ...property,
+        debt,
+        keptBy,
+        leftover: property.cash ?? (keptBy === undefined && (old?.leftover ?? false)),
+      };
+    }),
+    ...division.properties.filter((old) => (old.cash || old.advance) && !isReplaced(old)),
   ];
   return changed(
     { ...division, properties, appraisalNumber: division.appraisalNumber + 1, reading: notes, boardPage: 0 },
@@ -24,7 +39,10 @@ export function setAppraisal(division: Division, actor: Account, read: Appraised
 
 export function setTerms(division: Division, actor: Account, terms: Partial<Terms>): Change {
   requireOrganiserInSetup(division, actor);
-  return changed({ ...division, terms: { ...division.terms, ...terms } });
+  const guards = terms.floor === true || terms.maxPayment !== undefined;
+  if (guards && !fitsPurseRule(division)) refuse("refusal-limit-too-large");
+  const budgetChosen = division.budgetChosen ?? ("budget" in terms || undefined);
+  return changed({ ...division, budgetChosen, terms: { ...division.terms, ...terms } });
 }
 
 export function setCount(division: Division, actor: Account, holdingId: number, count: Count | undefined): Change {
@@ -42,6 +60,7 @@ export function setLeftover(
   requireOrganiserInSetup(division, actor);
   const property = division.properties[index];
   if (!property || property.cash || appraisalNumber !== division.appraisalNumber) refuse("refusal-old-button");
+  if (property.keptBy !== undefined) refuse("refusal-kept-not-leftover", { name: property.keptBy });
   const properties = division.properties.with(index, { ...property, leftover });
   if (offered(properties).length === 0) refuse("refusal-last-offered");
   return changed({ ...division, properties });

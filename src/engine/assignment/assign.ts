@@ -1,6 +1,6 @@
 import { ascending, magnitude, total } from "../integers.js";
 import { at } from "../lists.js";
-import { type Holders, lotAppraisals, lotsOf, type Model, type Terms } from "../model.js";
+import { fitTarget, type Holders, lotAppraisals, lotsOf, type Model, type Terms } from "../model.js";
 import { guessTolls } from "./auction.js";
 import { fitExactly } from "./exact-fit.js";
 import type { Problem } from "./hungarian.js";
@@ -45,12 +45,11 @@ function rank(terms: Terms, assignments: readonly Holders[]): Holders[] {
     .map(({ holders }) => holders);
 }
 
-/** Σ |lot's appraisal − share of the offered total|, times the shares' common denominator. */
+/** Σ |lot's appraisal − its target|, times the shares' common denominator. */
 function misfitOf(terms: Terms, holders: Holders): bigint {
-  const { owners, wholeUnits, offeredTotal } = terms;
   return total(
     lotAppraisals(terms, holders).map((appraisal, owner) =>
-      magnitude(BigInt(appraisal) * wholeUnits - at(owners, owner).units * BigInt(offeredTotal)),
+      magnitude(BigInt(appraisal) * terms.wholeUnits - fitTarget(terms, at(terms.owners, owner))),
     ),
   );
 }

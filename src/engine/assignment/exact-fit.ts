@@ -1,5 +1,6 @@
 import { greatestCommonDivisor } from "../integers.js";
 import type { Terms } from "../model.js";
+import { fitTarget } from "../model.js";
 import { type Shortlist, shortlist } from "./shortlist.js";
 
 /** Chosen so that a chain through 500 owners keeps the Hungarian algorithm's sums below 2^53. */
@@ -8,19 +9,20 @@ const LATER_PASS_BITS = 28;
 
 /**
  * With at most one property each: keeps the tied assignments with the least Σ |lot's appraisal − target|, where an
- * owner's target is his share of the offered total.
+ * owner's target is what his share leaves for a lot. One below 0 acts as 0.
  *
  * As |a − t| = a + t − 2·min(a, t), those have the greatest Σ min(a, t). Over the shares' common denominator such
  * gains can outgrow a float, so they are fed in from the top bits down. The bits still to come add less than 1 for each
  * property, so each pass may strike out whatever loses more than the number of properties.
  */
-export function fitExactly({ offered, offeredTotal, owners, wholeUnits }: Terms, tied: Shortlist): Shortlist {
-  const bidderUnits = new Set(owners.filter((owner) => !owner.moneyOnly).map((owner) => owner.units));
-  if (bidderUnits.size === 1) return tied;
+export function fitExactly(terms: Terms, tied: Shortlist): Shortlist {
+  const { offered, offeredTotal, keptTotal, owners, wholeUnits } = terms;
+  const bidderTargets = new Set(owners.filter((owner) => !owner.moneyOnly).map((owner) => fitTarget(terms, owner)));
+  if (bidderTargets.size === 1) return tied;
 
-  const common = greatestCommonDivisor(wholeUnits, BigInt(offeredTotal));
+  const common = greatestCommonDivisor(wholeUnits, BigInt(offeredTotal + keptTotal));
   const appraisals = offered.map(({ appraisal }) => BigInt(appraisal) * (wholeUnits / common));
-  const targets = owners.map(({ units }) => units * (BigInt(offeredTotal) / common));
+  const targets = owners.map((owner) => fitTarget(terms, owner) / common).map((target) => (target > 0n ? target : 0n));
   // An appraisal is whole, so it reaches a target just when it reaches the target rounded up.
   const wholeTargets = targets.map((target) => Number((target * common + wholeUnits - 1n) / wholeUnits));
 

@@ -13,15 +13,16 @@ const MOST_PAIRS = 2_000_000;
  * Floats do here, since every step stays among the tied assignments.
  */
 export function fitLocally(terms: Terms, { gains, ranges, holders: start }: Shortlist): Holders {
-  const { offered, offeredTotal, owners } = terms;
+  const { offered, offeredTotal, keptTotal, owners } = terms;
   const holders = start.slice();
   const appraisals = Float64Array.from(offered, (property) => property.appraisal);
   const counts = lotsOf(holders, owners.length).map((lot) => lot.length);
   const overshoots = Float64Array.from(
     lotAppraisals(terms, holders),
-    (appraisal, owner) => appraisal - at(owners, owner).share.toNumber() * offeredTotal,
+    (appraisal, owner) =>
+      appraisal + at(owners, owner).kept - at(owners, owner).share.toNumber() * (offeredTotal + keptTotal),
   );
-  const noise = offeredTotal * FLOAT_DOUBT;
+  const noise = (offeredTotal + keptTotal) * FLOAT_DOUBT;
   // A copy by owner, since reading the gains across properties would miss the cache at every step.
   const allowedByOwner = new Uint8Array(gains.length);
   const takerCounts = new Int32Array(holders.length);

@@ -2,16 +2,19 @@ import { Fraction } from "../fraction.js";
 import { InvalidEstate, quote } from "../invalid-estate.js";
 import { LIMITS } from "../limits.js";
 import { at, sum } from "../lists.js";
-import type { Owner, Property, Terms } from "../model.js";
+import type { Owner, Terms } from "../model.js";
 import type { CountRange, Estate, Rule } from "../types.js";
 import { checkRanges, defaultRanges, readRange } from "./counts.js";
-import { amountFault, type Entry, type Fields, isAmount, readEntries, readFields, readFlag } from "./fields.js";
+import { type Entry, type Fields, readEntries, readFields, readFlag } from "./fields.js";
+import type { Properties } from "./properties.js";
+import { keptAmounts, readProperties } from "./properties.js";
+import { checkSafeguards, readMaxPayment } from "./safeguards.js";
 import { readShare, unitsOf, wholeUnitsOf } from "./shares.js";
 
 /** Each owner's least and most properties: the terms' own count, or else the default. Needs no bids. */
 export function countRanges(estate: Pick<Estate, "properties" | "owners">): CountRange[] {
   const fields = readFields(estate, "the estate");
-  return readRoster(fields, readProperties(fields).offered.length).owners.map((owner) => owner.range);
+  return readRoster(fields, readProperties(fields)).owners.map((owner) => owner.range);
 }
 
 /** Throws InvalidEstate for whatever can be known to be wrong before anyone bids. */
@@ -22,15 +25,18 @@ export function checkTerms(estate: Estate): void {
 /** The checked terms, and the owners' entries for whoever goes on to read the bids. */
 export function readTerms(estate: unknown): { terms: Terms; entries: Entry[] } {
   const fields = readFields(estate, "the estate");
-  const { offered, leftoverTotal } = readProperties(fields);
-  const { entries, owners, wholeUnits } = readRoster(fields, offered.length);
+  const properties = readProperties(fields);
+  const { offered, leftoverTotal } = properties;
+  const { entries, owners, wholeUnits } = readRoster(fields, properties);
   const terms = {
     offered,
     offeredTotal: sum(offered.map((property) => property.appraisal)),
     leftoverTotal,
+    keptTotal: sum(owners.map(({ kept }) => kept)),
     owners,
     wholeUnits,
     budget: (readFlag(fields, "budget") ?? true) && offered.length > 1,
+    floor: readFlag(fields, "floor") ?? false,
     rule: readRule(fields.rule ?? "share"),
     tolerance: readTolerance(fields.tolerancePercent ?? 0),
   };
@@ -38,38 +44,36 @@ export function readTerms(estate: unknown): { terms: Terms; entries: Entry[] } {
     throw new InvalidEstate("invalid-appraisal", "every offered property is appraised at 0, which leaves no budget");
   }
   if (terms.rule === "price") checkPriceRule(terms);
+  checkSafeguards(terms);
   return { terms, entries };
 }
 
-function readProperties(estate: Fields): { offered: Property[]; leftoverTotal: number } {
-  const offered: Property[] = [];
-  let leftoverTotal = 0;
-  for (const { name, fields } of readEntries(estate, "property")) {
-    const { appraisal } = fields;
-    const refuse = (fault: string) =>
-      new InvalidEstate("invalid-appraisal", `the appraisal ${fault}`, { property: name });
-    if (!isAmount(appraisal)) throw refuse(amountFault(appraisal));
-    if (!readFlag(fields, "leftover", { property: name })) offered.push({ name, appraisal });
-    else if (appraisal === 0) throw refuse("of a leftover must be above 0");
-    else leftoverTotal += appraisal;
-  }
-  if (offered.length > 0) return { offered, leftoverTotal };
-  throw new InvalidEstate("no-offered-property", "no property is offered; at least one must not be a leftover");
-}
-
-function readRoster(estate: Fields, offered: number): { entries: Entry[]; owners: Owner[]; wholeUnits: bigint } {
+function readRoster(estate: Fields, properties: Properties): { entries: Entry[]; owners: Owner[]; wholeUnits: bigint } {
   const entries = readEntries(estate, "owner");
   if (entries.length < LIMITS.leastOwners) {
     const reason = `a division needs at least ${LIMITS.leastOwners} owners, and this has ${entries.length}`;
     throw new InvalidEstate("too-few-owners", reason);
   }
+  const offered = properties.offered.length;
+  const kept = keptAmounts(properties, entries);
+  const commonLimit = readMaxPayment(estate);
   const shares = entries.map(readShare);
   const wholeUnits = wholeUnitsOf(shares);
   const holdings = entries.map((entry, index) => {
     const share = at(shares, index);
     const moneyOnly = readFlag(entry.fields, "moneyOnly", { owner: entry.name }) ?? false;
     const custom = readRange(entry, moneyOnly);
-    return { name: entry.name, share, units: unitsOf(share, wholeUnits), moneyOnly, custom };
+    const ownLimit = readMaxPayment(entry.fields, { owner: entry.name }) ?? commonLimit;
+    const limit = ownLimit === undefined ? undefined : Math.min(ownLimit, commonLimit ?? ownLimit);
+    return {
+      name: entry.name,
+      share,
+      units: unitsOf(share, wholeUnits),
+      moneyOnly,
+      custom,
+      kept: at(kept, index),
+      limit,
+    };
   });
   if (holdings.every((holding) => holding.moneyOnly)) {
     throw new InvalidEstate("no-bidder", "every owner is money-only; at least one must bid");
@@ -78,6 +82,7 @@ function readRoster(estate: Fields, offered: number): { entries: Entry[]; owners
   const owners = holdings.map(({ custom, ...holding }, index) => ({
     ...holding,
     range: custom ?? at(defaults, index),
+    hasSetRange: custom !== undefined,
   }));
   const ranges = owners.map((owner) => owner.range);
   const customised = holdings.filter(({ custom, moneyOnly }) => custom && !moneyOnly).map(({ name }) => name);

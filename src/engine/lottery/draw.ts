@@ -1,7 +1,7 @@
 import { FLOAT_DOUBT } from "../integers.js";
 import { at } from "../lists.js";
 import { type Holders, lotsOf, type Model, NOBODY } from "../model.js";
-import { decide } from "../solve.js";
+import { decideFreely } from "../solve.js";
 
 /** Step 8 of the method: the owners pick in turn. One Draw plays many orders, each overwriting the last. */
 export class Draw {
@@ -35,7 +35,7 @@ export class Draw {
     );
     this.quotas =
       offered.length > this.bidders.length
-        ? lotsOf(decide(model).holders, owners.length).map((lot) => lot.length)
+        ? lotsOf(decideFreely(model).holders, owners.length).map((lot) => lot.length)
         : owners.map(() => 1);
     this.roughShares = Float64Array.from(owners, (owner) => owner.share.toNumber());
     this.holders = new Int32Array(offered.length);

@@ -2,7 +2,7 @@ import { roundTogether } from "../apportion.js";
 import { readModel } from "../input/bids.js";
 import { divideRounded, divideUp, total } from "../integers.js";
 import { at, sum } from "../lists.js";
-import { lotAppraisals, lotNames, lotValues, type Model, type Valuer } from "../model.js";
+import { appraisedShareOf, lotAppraisals, lotNames, lotValues, type Model } from "../model.js";
 import { entitlementOf } from "../settlement/accounts.js";
 import type { Estate, LotteryAverage, LotteryDraw } from "../types.js";
 import { Draw } from "./draw.js";
@@ -80,7 +80,8 @@ export function lotteryInOrder(estate: Estate, order: readonly number[]): Lotter
   draw.play(turns);
   const lots = lotNames(model, draw.holders);
   const balances = lotAppraisals(model, draw.holders).map(
-    (appraisal, owner) => BigInt(appraisal) * wholeUnits - appraisedShareOf(model, at(owners, owner)),
+    (appraisal, owner) =>
+      BigInt(appraisal + at(owners, owner).kept) * wholeUnits - appraisedShareOf(model, at(owners, owner)),
   );
   const payments = roundTogether(balances, wholeUnits);
   return {
@@ -97,11 +98,6 @@ export function lotteryInOrder(estate: Estate, order: readonly number[]): Lotter
       };
     }),
   };
-}
-
-/** An owner's share of the estate at appraised values, as a numerator over `wholeUnits`. */
-function appraisedShareOf({ offeredTotal, leftoverTotal }: Model, { units }: Valuer): bigint {
-  return units * BigInt(offeredTotal + leftoverTotal);
 }
 
 function inShekels({ wholeUnits }: Model, numerator: bigint): number {

@@ -2,10 +2,13 @@ import { LIMITS } from "../../division/limits.js";
 import type { Remark } from "../../division/remark.js";
 import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
+import type { Cell } from "../grid.js";
 import { cellAt, filledCells } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
 import { Unreadable } from "../problems.js";
 import type { ReadProperty } from "../reading.js";
+import type { Listed } from "./burdens.js";
+import { askSpecialRows, isCashRow, isDebtRow, placeDebtRows, takeDebtColumn } from "./burdens.js";
 import { amountProblem, checkOutliers, checkTotals } from "./checks.js";
 import { listRows, settleRows } from "./doubtful-rows.js";
 import type { Column, Table } from "./find.js";
@@ -77,7 +80,14 @@ export function readTable(table: Table, inquiry: Inquiry): ReadProperty[] {
   const nameColumn = nameColumnOf(table, valueColumn);
   if (!nameColumn) throw new Unreadable([remark("intake-no-names")], true);
   const classified = classifyRows(table, nameColumn, valueColumn);
-  const entries = settleRows(classified, nameColumn, inquiry);
+  const debtRows = classified.filter((entry) => entry.kind !== "total" && !entry.row.hidden && isDebtRow(entry));
+  // Such a row gets a question of its own.
+  for (const entry of classified) if (entry.kind === "stray" && isCashRow(entry)) entry.kind = "property";
+  const entries = settleRows(
+    classified.filter((entry) => !debtRows.includes(entry)),
+    nameColumn,
+    inquiry,
+  );
   const rows = withSections(entries, table);
   const properties = rows.map(({ entry }) => entry);
   if (properties.length === 0) throw new Unreadable([remark("intake-no-table")], true);
@@ -117,8 +127,19 @@ export function readTable(table: Table, inquiry: Inquiry): ReadProperty[] {
   }
 
   const columns = detailColumns(table, [valueColumn, nameColumn, ...used]);
-  return rows.map((row, at) => {
+  const listed = rows.map((row, at): Listed => {
     const name = names[at] ?? "";
-    return { name, appraisal: Math.round(exact[at] ?? 0), details: detailsOf(row, name, columns) };
+    return {
+      entry: row.entry,
+      property: { name, appraisal: Math.round(exact[at] ?? 0), details: detailsOf(row, name, columns) },
+    };
   });
+  const amountOf = ({ figure }: Cell) => (figure && read(figure)) ?? 0;
+  askSpecialRows(listed, inquiry);
+  const debtLabel = takeDebtColumn(listed, table, valueColumn, amountOf, inquiry)?.label;
+  placeDebtRows(listed, debtRows, amountOf, inquiry);
+  return listed.map(({ property }) => ({
+    ...property,
+    details: property.details.filter(({ label }) => label !== debtLabel),
+  }));
 }

@@ -19,7 +19,7 @@ export function takesNumber(token: Token | undefined): boolean {
   return token !== undefined && TAKES_A_NUMBER.test(fold(token.text));
 }
 
-function toToken(text: string): Token {
+export function toToken(text: string): Token {
   if (!/[\d#]|ליון/.test(text)) return { text };
   return { ...textCell(text.replace(/^\((.*)\)[,;.]?$|[,;]$/, "$1")), text };
 }

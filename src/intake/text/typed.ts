@@ -2,10 +2,11 @@ import { remark } from "../../division/remark.js";
 import { excerpt, tidy } from "../characters.js";
 import { type Cell, EMPTY, magnitude, PLAUSIBLE_VALUE, type Row, type Sheet, textCell } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
+import { namesDebt } from "../table/burdens.js";
 import { namesTotal, unitIn } from "../table/vocabulary.js";
 import { groupings, longerIsPlain } from "./spaced-digits.js";
 import { align, headerReadings, type SpacedColumn } from "./spaced-table.js";
-import { joinTokens, moneyPositions, type Token, tokenize } from "./tokens.js";
+import { joinTokens, moneyPositions, type Token, tokenize, toToken } from "./tokens.js";
 import { largestValue, splitLine, type TypedLine } from "./typed-line.js";
 
 const LINES_TRIED = 30;
@@ -102,6 +103,15 @@ function withoutHeader(splits: readonly TypedLine[]): { typed: NonNullable<Sheet
   return { typed: ["serial", "name", ...Array.from({ length: width }, () => "value" as const), "notes"], cells };
 }
 
+/** `דירה בחיפה 1,400,000 עם משכנתא 400,000` is a property, and then a row about its debt. */
+function withDebtApart(tokens: Token[]): Token[][] {
+  const [value = 0, debt = 0, another] = moneyPositions(tokens);
+  const word = tokens.findIndex(({ text }, at) => at > value && at < debt && namesDebt(text));
+  if (word < 0 || another !== undefined || !namesDebt(joinTokens(tokens.slice(value, debt)))) return [tokens];
+  const bare = tokens.slice(word).map((token) => toToken(token.text.replace(/[()]/g, "")));
+  return [tokens.slice(0, value + 1), bare];
+}
+
 /** Reads typed lines, and tables whose tabs have turned into spaces. */
 export function readTyped(texts: readonly string[], inquiry: Inquiry): Sheet {
   const scaledDown = texts
@@ -109,10 +119,11 @@ export function readTyped(texts: readonly string[], inquiry: Inquiry): Sheet {
     .some((text) => unitIn(text, /\d/.test(text) ? "anywhere" : "inHeader"));
   const lines = texts.flatMap((text, index) => {
     if (!/[\p{L}\d]/u.test(text)) return [];
-    const tokens = tokenize(text);
-    // In thousands, `104 850` is an area and a value.
-    const ways = scaledDown && !/ 0\d\d(?!\d)/.test(tidy(text)) ? [tokens] : groupings(tokens);
-    return [{ number: index + 1, text: tidy(text), ways }];
+    return withDebtApart(tokenize(text)).map((tokens, _, parts) => {
+      // In thousands, `104 850` is an area and a value.
+      const ways = scaledDown && !/ 0\d\d(?!\d)/.test(tidy(text)) ? [tokens] : groupings(tokens);
+      return { number: index + 1, text: parts.length > 1 ? joinTokens(tokens) : tidy(text), ways };
+    });
   });
   const header = findHeader(lines);
   const settled = settle(lines, header, inquiry);

@@ -1,4 +1,4 @@
-import { budgetApplies, type Charter, totalAppraisal } from "../../division/charter.js";
+import { budgetApplies, type Charter, isOffered, netTotal, totalAppraisal } from "../../division/charter.js";
 import type { DecidedBy } from "../../division/deciding/estate.js";
 import type { PublicResult } from "../../division/deciding/result.js";
 import type { KeyTaking } from "../../division/remark.js";
@@ -10,16 +10,20 @@ import { priceText } from "./phrases.js";
 import { type Cell, columnsOf, type Section, withoutEmptyColumns } from "./report.js";
 
 export function propertiesSection(words: Words, { properties }: Charter, prices: readonly number[] = []): Section {
+  const debts = totalAppraisal(properties) - netTotal(properties);
   const nextPrice = prices.values();
-  const rows = properties.map(({ name, appraisal, details, leftover, cash }, index): Cell[] => {
-    const price = leftover ? undefined : nextPrice.next().value;
+  const rows = properties.map((property, index): Cell[] => {
+    const { name, appraisal, details, leftover, cash, debt, keptBy } = property;
+    const price = isOffered(property) ? nextPrice.next().value : undefined;
     const about = details.map(({ label, value }) => (label ? `${isolate(label)}: ${isolate(value)}` : isolate(value)));
     if (leftover) about.unshift(words.text(cash ? "doc-leftover-cash" : "doc-leftover"));
+    if (keptBy !== undefined) about.unshift(words.text("doc-kept-by", { name: keptBy }));
     return [
       index + 1,
       isolate(name),
       about.join(" · "),
       { money: appraisal },
+      debt ? { money: debt } : "",
       price === undefined ? "" : price < 0 ? priceText(words, price) : { money: price },
     ];
   });
@@ -31,11 +35,13 @@ export function propertiesSection(words: Words, { properties }: Charter, prices:
         "doc-property": "text",
         "doc-details": "text",
         "doc-appraisal": "figure",
+        "doc-mortgage": "figure",
         "doc-price": "figure",
       }),
       rows,
-      total: ["", words.text("doc-total"), "", { money: totalAppraisal(properties) }, ""],
+      total: ["", words.text("doc-total"), "", { money: totalAppraisal(properties) }, { money: debts }, ""],
     }),
+    notes: debts > 0 ? [words.text("doc-mortgage-about")] : [],
   };
 }
 
@@ -68,7 +74,7 @@ export function ownersSection(words: Words, { owners }: Charter, outcomes: Publi
 
 /** The terms that the engine itself goes by. */
 export function engineTerms(words: Words, charter: Charter): [string, Cell][] {
-  const { rule, tolerancePercent } = charter.terms;
+  const { rule, tolerancePercent, floor, maxPayment } = charter.terms;
   const tolerance =
     tolerancePercent > 0
       ? words.text("doc-tolerance-of", { tolerance: percentText(tolerancePercent) })
@@ -78,17 +84,21 @@ export function engineTerms(words: Words, charter: Charter): [string, Cell][] {
     [words.text("doc-rule"), words.text(`doc-rule-${rule}`)],
   ];
   if (rule === "share") facts.push([words.text("doc-tolerance"), tolerance]);
+  if (floor) facts.push([words.text("doc-floor"), words.text("doc-floor-about")]);
+  if (maxPayment !== undefined) facts.push([words.text("doc-common-limit"), { money: maxPayment }]);
   facts.push([words.text("doc-ties"), words.text("doc-ties-about")]);
   return facts;
 }
 
-export function methodSection(words: Words, { rule }: DecidedBy): Section {
-  const steps: KeyTaking[] = [
-    "doc-method-bids",
-    "doc-method-assignment",
-    rule === "share" ? "doc-method-share" : "doc-method-price",
-    "doc-method-promise",
-  ];
+export function methodSection(words: Words, { rule, setAside }: DecidedBy & { setAside?: unknown[] }): Section {
+  const steps: KeyTaking[] = setAside
+    ? ["doc-method-purse-why", "doc-method-purse", "doc-method-purse-promise"]
+    : [
+        "doc-method-bids",
+        "doc-method-assignment",
+        rule === "share" ? "doc-method-share" : "doc-method-price",
+        "doc-method-promise",
+      ];
   return {
     title: words.text("doc-method"),
     lead: steps.map((key) => words.text(key)),

@@ -49,12 +49,15 @@ function renamed<Item extends { name: string }>(items: readonly Item[], mostLett
 /** The charter with its users' text made fit for our fonts and for a line of limited width. */
 export function drawable(charter: Charter, mostLetters: number = LIMITS.nameCharacters): Charter {
   const line = (text: string) => breakable(tidy(text, Number.POSITIVE_INFINITY));
+  const owners = renamed(charter.owners, mostLetters);
+  const shownNames = new Map(charter.owners.map(({ name }, owner) => [name, owners[owner]?.name]));
   return {
     ...charter,
     title: breakable(tidy(charter.title, 2 * mostLetters)),
-    owners: renamed(charter.owners, mostLetters),
+    owners,
     properties: renamed(charter.properties, mostLetters).map((property) => ({
       ...property,
+      keptBy: property.keptBy && shownNames.get(property.keptBy),
       details: property.details.map(({ label, value }) => ({ label: line(label), value: line(value) })),
     })),
   };

@@ -2,7 +2,7 @@ import type { Charter } from "../../division/charter.js";
 import { figuresOf, indexer } from "../../division/deciding/figures.js";
 import type { PrivateResult } from "../../division/deciding/result.js";
 import { at } from "../../engine/lists.js";
-import type { Explanation, LotteryAverage } from "../../engine/types.js";
+import type { Explanation, LotteryAverage, Settled } from "../../engine/types.js";
 import { percentText } from "../proportions.js";
 import type { Words } from "../words.js";
 import { engineTerms, methodSection, ownersSection, propertiesSection } from "./charter-sections.js";
@@ -40,7 +40,7 @@ function fullReport(analysis: Analysis, shown: Charter, words: Words, mostCells:
   const tables = new FullTables(words, shown, mostCells);
   const result: Section[] = [];
   const workings: Section[] = [];
-  if (outcome.status !== "no-surplus") {
+  if (outcome.envyBefore.length > 0) {
     workings.push(...tables.envy(outcome.envyBefore, "doc-full-envy-before", "doc-full-envy-before-percent"));
   }
   if (outcome.status === "needs-tolerance") {
@@ -53,6 +53,7 @@ function fullReport(analysis: Analysis, shown: Charter, words: Words, mostCells:
     const rows = outcome.owners.map(({ envyRow }) => envyRow);
     const after = tables.envy(rows, "doc-full-envy-after", "doc-full-envy-after-percent");
     if (outcome.prices) at(after, 0).notes = [words.text("doc-full-envy-under-prices")];
+    if (outcome.rule) workings.push(pursesSection(words, shown, outcome));
     result.push(...resultSections(words, shown, figures));
     workings.push(
       ...(outcome.rounds ? [tables.rounds(outcome.rounds)] : []),
@@ -73,7 +74,7 @@ function fullReport(analysis: Analysis, shown: Charter, words: Words, mostCells:
       tables.bids(bids),
       ...workings,
       lotterySection(words, shown, lottery),
-      methodSection(words, charter.terms),
+      methodSection(words, { ...charter.terms, setAside: outcome.status === "settled" ? outcome.setAside : undefined }),
     ],
   };
 }
@@ -100,6 +101,19 @@ function provisionalSection(words: Words, charter: Charter, lots: readonly numbe
       columns: columnsOf(words, { "doc-owner": "text", "doc-properties-received": "text" }),
       rows: lots.map((lot, owner) => [ownerName(charter, owner), lotText(words, charter, lot)]),
     },
+  };
+}
+
+function pursesSection(words: Words, charter: Charter, { owners }: Settled): Section {
+  return {
+    title: words.text("doc-lots"),
+    table: {
+      columns: columnsOf(words, { "doc-owner": "text", "doc-purse": "figure", "doc-price": "figure" }),
+      rows: owners.flatMap(({ purse, price = 0 }, owner) =>
+        purse === undefined ? [] : [[ownerName(charter, owner), purse, price]],
+      ),
+    },
+    notes: [words.text("doc-full-envy-under-purse")],
   };
 }
 

@@ -52,7 +52,9 @@ function termsSection({ charter, result }: PublicView, words: Words): Section {
     add("doc-fallback", words.text(terms.fallback === "price" ? "doc-fallback-price" : "doc-fallback-vote"));
   }
   add("doc-silence", words.text(terms.silentAccepts ? "doc-silence-accepts" : "doc-silence-waits"));
-  if (result.rule !== terms.rule) {
+  if (result.setAside) {
+    add("doc-decided-by", words.text("doc-decided-by-purse"));
+  } else if (result.rule !== terms.rule) {
     add("doc-decided-by", words.text(terms.fallback === "price" ? "doc-moved-by-fallback" : "doc-moved-by-vote"));
   } else if (result.rule === "share" && result.tolerancePercent !== terms.tolerancePercent) {
     add("doc-decided-by", words.text("doc-tolerance-voted", { tolerance: percentText(result.tolerancePercent) }));

@@ -1,5 +1,7 @@
 import { DateTime } from "luxon";
 import type { Charter } from "../../division/charter.js";
+import type { PublicResult } from "../../division/deciding/result.js";
+import { jointProperties } from "../../division/deciding/result.js";
 import { at } from "../../engine/lists.js";
 import { percentOfFraction, percentText } from "../proportions.js";
 import { isolate, leftToRight, type Verbatim, verbatim, type Words } from "../words.js";
@@ -57,6 +59,10 @@ export function lotText(words: Words, charter: Charter, lot: readonly number[], 
   return words.text("doc-lot-and-more", { names: verbatim(names), more: lot.length - mostNames });
 }
 
-export function leftoverIndexes({ properties }: Charter): number[] {
-  return properties.flatMap(({ leftover }, property) => (leftover ? [property] : []));
+export function leftoverIndexes(charter: Charter, result: Pick<PublicResult, "setAside">): number[] {
+  return jointProperties(charter, result).map((property) => charter.properties.indexOf(property));
+}
+
+export function keptIndexes({ properties, owners }: Charter, owner: number): number[] {
+  return properties.flatMap(({ keptBy }, property) => (keptBy === at(owners, owner).name ? [property] : []));
 }

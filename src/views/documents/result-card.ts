@@ -1,7 +1,7 @@
 import type { PublicView } from "../../division/deciding/result.js";
 import { at } from "../../engine/lists.js";
 import { isolate, verbatim, type Words } from "../words.js";
-import { dateOf, fractionText, leftoverIndexes, lotText, ownerName } from "./phrases.js";
+import { dateOf, fractionText, keptIndexes, leftoverIndexes, lotText, ownerName } from "./phrases.js";
 
 const MOST_ROWS = 12;
 /** Past the most rows a picture cannot list everyone, so it stays short and points to the report. */
@@ -14,7 +14,7 @@ const DIRECTIONS = { pays: "doc-to-pay", receives: "doc-to-receive", even: "doc-
 export function resultCard({ charter, result }: PublicView, words: Words) {
   const shown = result.owners.length > MOST_ROWS ? result.owners.slice(0, ROWS_WHEN_CUT) : result.owners;
   const hidden = result.owners.length - shown.length;
-  const leftover = verbatim(lotText(words, charter, leftoverIndexes(charter), 2));
+  const leftover = verbatim(lotText(words, charter, leftoverIndexes(charter, result), 2));
   const moved = result.transfers.reduce((total, { amount }) => total + amount, 0);
   const date = dateOf(words, result.decidedAtMs).verbatim;
   const namesThatFit = (lot: readonly number[]) => {
@@ -24,9 +24,11 @@ export function resultCard({ charter, result }: PublicView, words: Words) {
 
   const rows = shown.map(({ properties, payment, leftoverPart, silent }, owner) => {
     const lines = [];
+    const kept = keptIndexes(charter, owner);
+    if (kept.length > 0) lines.push(words.text("doc-card-kept", { lot: verbatim(lotText(words, charter, kept, 1)) }));
     const holdsLeftover = leftoverPart !== "0";
     if (properties.length > 0) lines.push(lotText(words, charter, properties, namesThatFit(properties)));
-    else if (!holdsLeftover) {
+    else if (!holdsLeftover && kept.length === 0) {
       lines.push(words.text(at(charter.owners, owner).moneyOnly ? "doc-money-only" : "doc-no-property"));
     }
     if (holdsLeftover) lines.push(words.text("doc-card-leftover", { part: fractionText(leftoverPart) }));
@@ -42,7 +44,7 @@ export function resultCard({ charter, result }: PublicView, words: Words) {
 
   const notes = [
     hidden > 0 && words.text("doc-card-more", { more: hidden }),
-    leftoverIndexes(charter).length > 0 && words.text("doc-card-leftover-is", { leftover }),
+    leftoverIndexes(charter, result).length > 0 && words.text("doc-card-leftover-is", { leftover }),
     shown.some(({ silent }) => silent) && words.text("doc-card-silent"),
     moved > 0 ? words.text("doc-card-moved", { amount: words.money(moved) }) : words.text("doc-no-transfers"),
   ];

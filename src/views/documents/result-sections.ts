@@ -1,19 +1,23 @@
-import { type Charter, totalAppraisal } from "../../division/charter.js";
+import type { Charter } from "../../division/charter.js";
+import { netTotal } from "../../division/charter.js";
 import { type Figures, partOf } from "../../division/deciding/figures.js";
 import type { PublicResult } from "../../division/deciding/result.js";
+import { jointProperties } from "../../division/deciding/result.js";
+import { at, sum } from "../../engine/lists.js";
 import { percentOfFraction, percentText } from "../proportions.js";
 import { verbatim, type Words } from "../words.js";
-import { fractionText, leftoverIndexes, lotText, ownerName } from "./phrases.js";
+import { fractionText, keptIndexes, leftoverIndexes, lotText, ownerName, propertyName } from "./phrases.js";
 import { type Cell, columnsOf, type Section, withoutEmptyColumns } from "./report.js";
 
-type Settlement = Pick<Figures, "owners" | "transfers">;
+type Settlement = Pick<Figures, "owners" | "transfers" | "setAside">;
 
 /** Who gets what, who pays whom, and who holds the leftover. */
 export function resultSections(words: Words, charter: Charter, settlement: Settlement): Section[] {
   return [
     assignmentSection(words, charter, settlement),
     transfersSection(words, charter, settlement.transfers),
-    ...(leftoverIndexes(charter).length > 0 ? [leftoverSection(words, charter, settlement)] : []),
+    ...(leftoverIndexes(charter, settlement).length > 0 ? [leftoverSection(words, charter, settlement)] : []),
+    sourcesSection(words, charter, settlement),
   ];
 }
 
@@ -30,6 +34,7 @@ function assignmentSection(words: Words, charter: Charter, { owners }: Settlemen
       columns: columnsOf(words, {
         "doc-owner": "text",
         "doc-properties-received": "text",
+        "doc-kept": "text",
         "doc-leftover-part": "figure",
         "doc-to-pay": "figure",
         "doc-to-receive": "figure",
@@ -37,10 +42,13 @@ function assignmentSection(words: Words, charter: Charter, { owners }: Settlemen
       rows: owners.map(({ properties, leftoverPart, payment }, owner) => [
         ownerName(charter, owner),
         lotText(words, charter, properties),
+        keptIndexes(charter, owner)
+          .map((kept) => propertyName(words, charter, kept))
+          .join(", "),
         leftoverPart === "0" ? "" : fractionText(leftoverPart).verbatim,
         ...payOrReceive(payment),
       ]),
-      ...(moved > 0 && { total: [words.text("doc-total"), "", "", { money: moved }, { money: moved }] }),
+      ...(moved > 0 && { total: [words.text("doc-total"), "", "", "", { money: moved }, { money: moved }] }),
     }),
   };
 }
@@ -61,9 +69,41 @@ export function transfersSection(words: Words, charter: Charter, transfers: Publ
   };
 }
 
-function leftoverSection(words: Words, charter: Charter, { owners }: Settlement): Section {
-  const total = totalAppraisal(charter.properties.filter(({ leftover }) => leftover));
-  const leftover = verbatim(lotText(words, charter, leftoverIndexes(charter)));
+/** Tells what each owner takes from the estate from what passes through owners' pockets, since tax may turn on that. */
+function sourcesSection(words: Words, charter: Charter, settlement: Settlement): Section {
+  const joint = netTotal(jointProperties(charter, settlement));
+  const rows = settlement.owners.map(({ properties, leftoverPart, payment }, owner): Cell[] => {
+    const own = netTotal([...properties, ...keptIndexes(charter, owner)].map((index) => at(charter.properties, index)));
+    return [
+      ownerName(charter, owner),
+      { money: own },
+      joint > 0 ? { money: partOf(joint, leftoverPart) } : "",
+      ...payOrReceive(payment),
+    ];
+  });
+  const outside = sum(settlement.transfers.map(({ amount }) => amount));
+  const columns = columnsOf(words, {
+    "doc-owner": "text",
+    "doc-within-own": "even",
+    "doc-within-joint": "even",
+    "doc-outside-paid": "even",
+    "doc-outside-received": "even",
+  });
+  return {
+    title: words.text("doc-sources"),
+    lead: [
+      outside > 0
+        ? words.text("doc-sources-outside", { amount: words.money(outside) })
+        : words.text("doc-sources-none"),
+    ],
+    table: withoutEmptyColumns({ columns, rows }),
+    notes: [words.text("doc-sources-tax")],
+  };
+}
+
+function leftoverSection(words: Words, charter: Charter, { owners, setAside }: Settlement): Section {
+  const total = netTotal(jointProperties(charter, { setAside }));
+  const leftover = verbatim(lotText(words, charter, leftoverIndexes(charter, { setAside })));
   const holders = owners.flatMap(({ leftoverPart: part }, owner): Cell[][] =>
     part === "0"
       ? []
@@ -78,7 +118,12 @@ function leftoverSection(words: Words, charter: Charter, { owners }: Settlement)
   );
   return {
     title: words.text("doc-leftover-parts"),
-    lead: [words.text("doc-leftover-about", { leftover, amount: words.money(total) })],
+    lead: [
+      words.text(setAside?.length ? "doc-set-aside-about" : "doc-leftover-about", {
+        leftover,
+        amount: words.money(total),
+      }),
+    ],
     table: {
       columns: columnsOf(words, {
         "doc-owner": "text",

@@ -1,9 +1,11 @@
+import { isOffered } from "../../division/charter.js";
 import type { OwnerView } from "../../division/deciding/result.js";
 import type { KeyTaking } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
 import { agentsPhrase } from "../agents.js";
 import { compareOutcomes, comparePrices, percentOf } from "../comparison.js";
 import { hasEqualShares, percentText } from "../proportions.js";
+import { compareLots } from "../purse-result.js";
 import { leftToRight, verbatim, type Words } from "../words.js";
 import { breakable } from "./drawable.js";
 import { STANDING_KEYS } from "./envy-chart.js";
@@ -11,6 +13,7 @@ import { subtitlesOf } from "./group-report.js";
 import {
   fractionText,
   gainText,
+  keptIndexes,
   leftoverIndexes,
   lotText,
   ownerName,
@@ -29,7 +32,7 @@ export function statement(view: OwnerView, words: Words): Report {
   const { charter, result, owner } = view;
   const { name, moneyOnly } = at(charter.owners, owner);
   const transfers = result.transfers.filter(({ from, to }) => from === owner || to === owner);
-  const comparison = result.rule === "price" ? pricesSection : rowSection;
+  const comparison = result.setAside ? lotsSection : result.rule === "price" ? pricesSection : rowSection;
   return {
     title: words.text("doc-statement-title"),
     subtitles: [ownerName(charter, owner), ...subtitlesOf(view, words)],
@@ -46,6 +49,9 @@ export function statement(view: OwnerView, words: Words): Report {
         facts: [
           [words.text("doc-fingerprint"), { code: view.fingerprint }],
           [words.text("doc-receipt"), { code: at(result.owners, owner).receipt }],
+          ...(view.limit === undefined
+            ? []
+            : [[words.text("doc-limit"), { money: view.limit }] satisfies [string, Cell]]),
           [words.text("doc-salt"), { code: view.salt }],
         ],
         notes: [words.text("doc-salt-about"), words.text("doc-legal")],
@@ -59,8 +65,10 @@ function outcomeSection({ charter, result, owner, figures }: OwnerView, words: W
   const facts: [string, Cell][] = [
     [words.text("doc-properties-received"), { strong: lotText(words, charter, properties) }],
   ];
+  const kept = keptIndexes(charter, owner);
+  if (kept.length > 0) facts.push([words.text("doc-kept"), { strong: lotText(words, charter, kept) }]);
   if (leftoverPart !== "0") {
-    const leftover = verbatim(lotText(words, charter, leftoverIndexes(charter)));
+    const leftover = verbatim(lotText(words, charter, leftoverIndexes(charter, result)));
     const strong = words.text("doc-part-of", { part: fractionText(leftoverPart), leftover });
     facts.push([words.text("doc-leftover-part"), { strong }]);
   }
@@ -81,8 +89,12 @@ function stepsSection({ charter, result, owner, figures }: OwnerView, words: Wor
   const { payment } = at(result.owners, owner);
   const steps: [KeyTaking, number][] = [
     ["doc-step-lot", figures.lotValue],
+    ["doc-kept", figures.keptValue ?? 0],
     ["doc-step-entitlement", -figures.entitlement],
-    [result.rule === "price" ? "doc-step-reduction" : "doc-step-compensation", -figures.compensation],
+    [
+      result.rule === "price" || result.setAside ? "doc-step-reduction" : "doc-step-compensation",
+      -figures.compensation,
+    ],
     ["doc-step-pot", -figures.potShare],
     ["doc-step-leftover", figures.leftoverValue],
     ["doc-step-rounding", figures.rounding],
@@ -90,7 +102,7 @@ function stepsSection({ charter, result, owner, figures }: OwnerView, words: Wor
   return {
     title: words.text("doc-steps"),
     lead: [
-      words.text("doc-steps-about", {
+      words.text(result.setAside ? "doc-steps-about-purse" : "doc-steps-about", {
         estate: words.money(figures.estateValue),
         share: leftToRight(breakable(at(charter.owners, owner).share)),
         entitlement: words.money(figures.entitlement),
@@ -103,7 +115,11 @@ function stepsSection({ charter, result, owner, figures }: OwnerView, words: Wor
         .map(([key, amount]) => [words.text(key), ...payOrReceive(amount)]),
       total: [words.text(payment === 0 ? "doc-no-payment" : "doc-step-total"), ...payOrReceive(payment)],
     },
-    notes: [words.text("doc-pot-about"), ...(result.rule === "price" ? [words.text("doc-steps-by-price")] : [])],
+    notes: [
+      words.text("doc-pot-about"),
+      ...(charter.properties.some(({ debt }) => debt) ? [words.text("own-net-of-debts")] : []),
+      ...(result.rule === "price" ? [words.text("doc-steps-by-price")] : []),
+    ],
   };
 }
 
@@ -169,6 +185,29 @@ function pricesSection(view: OwnerView, words: Words): Section {
   };
 }
 
+function lotsSection(view: OwnerView, words: Words): Section {
+  const { charter, result, figures } = view;
+  return {
+    title: words.text("doc-lots"),
+    facts: [[words.text("doc-purse"), { money: figures.purse ?? 0 }]],
+    table: {
+      columns: columnsOf(words, {
+        "doc-properties-received": "text",
+        "doc-worth-to-you": "figure",
+        "doc-price": "figure",
+        "doc-beside-yours": "text",
+      }),
+      rows: compareLots(view).map(({ owner, value, price, standing }) => [
+        lotText(words, charter, at(result.owners, owner).properties, MOST_PROPERTY_NAMES),
+        { money: value },
+        { money: price },
+        words.text(`doc-lot-${standing}`),
+      ]),
+    },
+    notes: [words.text("doc-method-purse")],
+  };
+}
+
 function lotterySection({ figures, result }: OwnerView, words: Words): Section {
   const { average, best, worst } = figures.lottery;
   return {
@@ -186,7 +225,7 @@ function lotterySection({ figures, result }: OwnerView, words: Words): Section {
 function bidsSection(view: OwnerView, words: Words): Section {
   const lot = new Set(at(view.result.owners, view.owner).properties);
   const lines = view.charter.properties
-    .flatMap(({ leftover, appraisal }, property) => (leftover ? [] : [{ property, appraisal }]))
+    .flatMap((listed, property) => (isOffered(listed) ? [{ property, appraisal: listed.appraisal }] : []))
     .map((line, index) => ({ ...line, bid: at(view.bids, index) }));
   const total = (key: "appraisal" | "bid") => lines.reduce((sum, line) => sum + line[key], 0);
   const figures = (appraisal: number, bid: number): Cell[] => [

@@ -1,9 +1,10 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { gapOf, isFar, STEP_PERCENTS } from "../../division/bidding/draft.js";
+import { gapOf, isDeclined, isFar, mayDecline, STEP_PERCENTS } from "../../division/bidding/draft.js";
 import { type Offer, offerOf } from "../../division/bidding/offer.js";
 import type { Property } from "../../division/charter.js";
 import type { KeyTaking } from "../../division/remark.js";
-import { sum } from "../../engine/lists.js";
+import { isBuyout } from "../../division/setup/defaults.js";
+import { at, sum } from "../../engine/lists.js";
 import type { ButtonKind } from "../button-data.js";
 import { DRAFT_BUTTONS, styled } from "../buttons.js";
 import { type Page, pageOf, pager } from "../paging.js";
@@ -11,15 +12,16 @@ import { deadlineLine, detailsText, nameList, short } from "../phrases.js";
 import type { Block, Button, PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
 import { leftToRight, type Words } from "../words.js";
+import { emptyLotLine, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftPlace, DraftView } from "./parts.js";
 import {
   bidLines,
   changedIndexes,
+  debtLine,
   draftButton,
   draftHeading,
   entryAt,
   MOST_UNPAGED,
-  mostToPayLine,
   pageHolding,
   pageSize,
   placeIn,
@@ -36,7 +38,7 @@ function budgetLine(words: Words, offer: Offer, bids: number[]): string {
   if (offer.budget === undefined) return words.html("draft-no-budget", { total });
   const gap = gapOf(offer, bids);
   if (gap !== 0) return words.html(gap > 0 ? "draft-over" : "draft-under", { gap: words.money(Math.abs(gap)) });
-  return words.html(offer.leftoverTotal > 0 ? "draft-on-budget-offered" : "draft-on-budget", { total });
+  return words.html(offer.unofferedWorth > 0 ? "draft-on-budget-offered" : "draft-on-budget", { total });
 }
 
 /** `shown` are the properties on the screen. A far value among the others must not go unnoticed. */
@@ -44,12 +46,15 @@ function standing(words: Words, draft: Draft, shown: number[]): Block {
   const offer = offerOf(draft.division);
   const { bids } = draft.ballot;
   const far = offer.properties.filter(
-    ({ appraisal }, index) => isFar(bids[index] ?? appraisal, appraisal) && !shown.includes(index),
+    ({ appraisal }, index) =>
+      isFar(bids[index] ?? appraisal, appraisal) && !shown.includes(index) && !isDeclined(offer, draft.ballot, index),
   );
   return [
     far.length > 0 && words.html("draft-far-elsewhere", { names: nameList(words, far, 4) }),
-    bids.length > 1 && budgetLine(words, offer, bids),
-    mostToPayLine(words, draft),
+    bids.length > 1 && !isBuyout(draft.division) && budgetLine(words, offer, bids),
+    emptyLotLine(words, draft),
+    bids.length > 1 && mostToPayLine(words, draft),
+    ...limitLines(words, draft).slice(0, 2),
     gapOf(offer, bids) === 0 && words.html("draft-seal-note"),
     deadlineLine(words, draft.division),
   ];
@@ -64,6 +69,13 @@ function labelsFor(properties: Property[]): string[] {
 function stepButton(draft: Draft, spot: Spot, index: number, percent: number, label?: string): Button {
   const text = label ?? leftToRight(`${percent > 0 ? "+" : "−"}${Math.abs(percent)}%`).verbatim;
   return DRAFT_BUTTONS.step.button(text, draft.division, Object.assign(placeIn(draft, spot), { index, percent }));
+}
+
+function declineButton(words: Words, draft: Draft, spot: Spot, index: number): Button | false {
+  const offer = offerOf(draft.division);
+  const label = words.text("button-decline", { name: short(at(offer.properties, index).name, 20) });
+  const isOpen = mayDecline(offer) && !isDeclined(offer, draft.ballot, index);
+  return isOpen && DRAFT_BUTTONS.decline.button(label, draft.division, { ...placeIn(draft, spot), index });
 }
 
 function finishing(words: Words, draft: Draft, spot: Spot): (Button | false)[][] {
@@ -101,9 +113,16 @@ function listScreen(
   const properties = page.items.map((index) => entryAt(draft, index).property);
   const detailsOf = tellingDetails(properties);
   const labels = labelsFor(properties);
+  const meaningOf = meaningLines(words, draft);
+  const buyout = isBuyout(draft.division);
   const entries = page.items.map((index) => {
     const details = detailsText(detailsOf(entryAt(draft, index).property), 42);
-    return [...bidLines(words, draft, index), details !== "" && words.html("draft-details", { details })];
+    return [
+      ...bidLines(words, draft, index),
+      details !== "" && words.html("draft-details", { details }),
+      debtLine(words, entryAt(draft, index).property),
+      meaningOf(index),
+    ];
   });
   const otherList: Spot = list === "all" ? { list: "changed", at: 0 } : TOP;
   return privateScreen(
@@ -112,7 +131,7 @@ function listScreen(
     [
       [
         ...draftHeading(words, draft),
-        words.html(offer.budget === undefined ? "draft-intro-free" : "draft-intro"),
+        words.html(buyout ? "draft-intro-buyout" : offer.budget === undefined ? "draft-intro-free" : "draft-intro"),
         page.count > 1 && words.html("draft-page", { page: page.number + 1, count: page.count }),
       ],
       ...entries,
@@ -126,6 +145,7 @@ function listScreen(
         draftButton(draft, labels[row] ?? "", DRAFT_BUTTONS.show, { list: "one", at: index }),
         stepButton(draft, spot, index, QUICK_STEP_PERCENT),
       ]),
+      ...(buyout ? page.items.map((index) => [declineButton(words, draft, spot, index)]) : []),
       pager(words, page, (label, at) => draftButton(draft, label, DRAFT_BUTTONS.show, { list, at })),
       ...finishing(words, draft, spot),
       (isLong || list === "changed") && [
@@ -146,8 +166,16 @@ function propertyScreen(words: Words, draft: DraftView, index: number, note?: st
     draft,
     words,
     [
-      [...draftHeading(words, draft), isOnly && words.html("draft-intro-single")],
-      [...bidLines(words, draft, index), details !== "" && words.html("draft-details", { details })],
+      [
+        ...draftHeading(words, draft),
+        isOnly && words.html(mayDecline(offerOf(draft.division)) ? "draft-intro-buy" : "draft-intro-single"),
+      ],
+      [
+        ...bidLines(words, draft, index),
+        details !== "" && words.html("draft-details", { details }),
+        debtLine(words, property),
+        meaningLines(words, draft)(index),
+      ],
       standing(words, draft, [index]),
       note ?? words.html("draft-hint-one"),
     ],
@@ -158,6 +186,7 @@ function propertyScreen(words: Words, draft: DraftView, index: number, note?: st
         draftButton(draft, words.text("button-type"), DRAFT_BUTTONS.type, spot),
         !isOnly && bid !== property.appraisal && stepButton(draft, spot, index, 0, words.text("button-restore")),
       ],
+      [declineButton(words, draft, spot, index)],
       ...(isOnly
         ? [...finishing(words, draft, spot), wayOut(words, draft)]
         : [

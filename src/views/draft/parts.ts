@@ -1,5 +1,5 @@
 import type { Ballot, Draft } from "../../division/bidding/ballot.js";
-import { isFar, mostToPay } from "../../division/bidding/draft.js";
+import { isDeclined, isFar } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import type { Property } from "../../division/charter.js";
 import type { ButtonKind } from "../button-data.js";
@@ -73,6 +73,7 @@ export function bidLines(words: Words, draft: Draft, index: number): string[] {
   const { property, bid } = entryAt(draft, index);
   const { appraisal } = property;
   const args = { name: short(property.name, 60), bid: words.money(bid) };
+  if (isDeclined(offerOf(draft.division), draft.ballot, index)) return [words.html("draft-declined", args)];
   if (bid === appraisal) return [words.html("draft-same", args)];
   const difference = Math.abs(bid - appraisal);
   const change = percent(appraisal === 0 ? 100 : Math.round((difference / appraisal) * 1000) / 10);
@@ -89,7 +90,6 @@ export function bidToast(words: Words, draft: Draft, index: number): string {
   return words.text("toast-bid", { name: short(property.name), bid: words.money(bid) });
 }
 
-export function mostToPayLine(words: Words, { division, holding, ballot }: Draft): string {
-  const most = mostToPay(offerOf(division), division.holdings.indexOf(holding), ballot.bids);
-  return most === 0 ? words.html("draft-pays-nothing") : words.html("draft-most", { amount: words.money(most) });
+export function debtLine(words: Words, { debt }: Property): string | undefined {
+  return debt === undefined ? undefined : words.html("draft-debt", { amount: words.money(debt) });
 }

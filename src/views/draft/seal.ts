@@ -1,6 +1,7 @@
 import type { Draft } from "../../division/bidding/ballot.js";
 import { isFar } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
+import { outlookOf } from "../../division/bidding/outlook.js";
 import { DRAFT_BUTTONS, styled } from "../buttons.js";
 import { heldLine } from "../handovers.js";
 import { deadlineLine } from "../phrases.js";
@@ -8,14 +9,19 @@ import type { Block, PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
 import { unusualTerms } from "../terms-summary.js";
 import { verbatim, type Words } from "../words.js";
+import { emptyLotLine, entitlementLines, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftView } from "./parts.js";
-import { bidLines, changedIndexes, draftButton, draftHeading, mostToPayLine, placeIn, wayOut } from "./parts.js";
+import { bidLines, changedIndexes, draftButton, draftHeading, placeIn, wayOut } from "./parts.js";
 
 const MOST_LISTED = 8;
 
 /** What the owner set himself comes first, and among that what is far enough from the appraisal to be a slip. */
 function summary(words: Words, draft: Draft): Block[] {
-  if (draft.holding.moneyOnly) return [words.html("seal-money-only")];
+  if (draft.holding.moneyOnly)
+    return [
+      words.html("seal-money-only"),
+      [...entitlementLines(words, draft), emptyLotLine(words, draft), ...limitLines(words, draft)],
+    ];
   const { bids, touched } = draft.ballot;
   const { appraisals } = offerOf(draft.division);
   const own = new Set(touched);
@@ -25,18 +31,27 @@ function summary(words: Words, draft: Draft): Block[] {
   const listed = (
     bids.length <= MOST_LISTED ? [...bids.keys()] : changed.toSorted((a, b) => weight(b) - weight(a))
   ).slice(0, MOST_LISTED);
+  const meaningOf = meaningLines(words, draft);
   return [
+    entitlementLines(words, draft),
     // A value that only balancing moved needs no second line.
-    listed.flatMap((index) => bidLines(words, draft, index).slice(0, weight(index) > 0 ? undefined : 1)),
+    ...listed.map((index) => [
+      ...bidLines(words, draft, index).slice(0, weight(index) > 0 ? undefined : 1),
+      meaningOf(index),
+    ]),
     changed.length > listed.length && words.html("seal-long", { more: changed.length - listed.length }),
     changed.length === 0 && words.html("seal-unchanged"),
-    mostToPayLine(words, draft),
+    [emptyLotLine(words, draft), mostToPayLine(words, draft)],
+    limitLines(words, draft),
   ];
 }
 
 /** The last look before sealing. It is also all that a money-only owner has to do. */
 export function reviewScreen(words: Words, draft: DraftView): PrivateScreen {
   const { division, holding, ballot } = draft;
+  const { mostToPay } = outlookOf(draft);
+  const mayLimit = offerOf(division).charter.terms.limits === true;
+  const asks = mostToPay > 0 && ballot.limit === undefined;
   return privateScreen(
     draft,
     words,
@@ -45,6 +60,10 @@ export function reviewScreen(words: Words, draft: DraftView): PrivateScreen {
       ...summary(words, draft),
       [words.html("seal-accepts"), ...unusualTerms(words, division)],
       words.html("seal-may-be-final"),
+      asks && [
+        words.html("seal-can-raise", { amount: words.money(mostToPay) }),
+        !mayLimit && words.html("seal-no-limits"),
+      ],
     ],
     [
       [
@@ -56,6 +75,11 @@ export function reviewScreen(words: Words, draft: DraftView): PrivateScreen {
             attempt: division.attempt,
           }),
         ),
+      ],
+      [
+        mayLimit &&
+          (asks || ballot.limit !== undefined) &&
+          draftButton(draft, words.text(asks ? "button-cannot-raise" : "button-change-limit"), DRAFT_BUTTONS.limit),
       ],
       holding.moneyOnly
         ? wayOut(words, draft)

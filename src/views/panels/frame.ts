@@ -10,7 +10,7 @@ import type { Words } from "../words.js";
 export type Panel = (words: Words, division: Division, page: number, advice?: LeftoverAdvice) => Screen;
 export type HoldingPanel = (words: Words, division: Division, holding: Holding) => Screen;
 
-const CHOICES_PER_PAGE = 16;
+export const CHOICES_PER_PAGE = 16;
 
 export function goTo(label: string, division: Division, panel: PanelName, page = 0): Button {
   return BUTTONS.toPanel.button(label, division, { panel, page });

@@ -1,4 +1,5 @@
-import { CURRENCIES, offered, type Terms } from "../../division/charter.js";
+import { CURRENCIES, offered, type Terms, totalAppraisal } from "../../division/charter.js";
+import { fitsPurseRule, termsInForce } from "../../division/setup/defaults.js";
 import type { LeftoverAdvice } from "../../division/setup/leftover-advice.js";
 import { countsOf, termsBlockers } from "../../division/setup/readiness.js";
 import type { Division } from "../../division/state.js";
@@ -19,6 +20,7 @@ export const SWITCHES = {
   budget: [choice("budget", "on", { budget: true }), choice("budget", "off", { budget: false })],
   rule: [choice("rule", "share", { rule: "share" }), choice("rule", "price", { rule: "price" })],
   fallback: [choice("fallback", "vote", { fallback: "vote" }), choice("fallback", "price", { fallback: "price" })],
+  floor: [choice("floor", "on", { floor: true }), choice("floor", "off", { floor: false })],
   silent: [choice("silent", "wait", { silentAccepts: false }), choice("silent", "accept", { silentAccepts: true })],
 };
 type SwitchName = keyof typeof SWITCHES;
@@ -27,7 +29,7 @@ const TOLERANCES = [0, 0.5, 1, 2, 3, 5];
 const COUNTS = ["0-1", "1-1", "0-2", "1-2", "2-2", "2-3", "3-3", "3-4"];
 
 function choicesOf(name: SwitchName, terms: Terms) {
-  const values: Record<string, unknown> = terms;
+  const values: Record<string, unknown> = { floor: false, ...terms };
   return SWITCHES[name].map((option) => ({
     ...option,
     isChosen: Object.entries(option.patch).every(([field, value]) => values[field] === value),
@@ -37,12 +39,15 @@ function choicesOf(name: SwitchName, terms: Terms) {
 /** Every term as it stands, for those who may read them but not change them. */
 export function termsToRead(words: Words, division: Division): Screen {
   const sentence = (name: SwitchName) =>
-    choicesOf(name, division.terms).flatMap(({ key, isChosen }) => (isChosen ? [words.html(`${key}.about`)] : []));
+    choicesOf(name, termsInForce(division)).flatMap(({ key, isChosen }) =>
+      isChosen ? [words.html(`${key}.about`)] : [],
+    );
   const blocks = [
     termsSummary(words, division).join("\n"),
     ...(offered(division.properties).length === 1 ? [] : sentence("budget")),
     ...sentence("rule"),
     ...(division.terms.rule === "share" ? sentence("fallback") : []),
+    ...(fitsPurseRule(division) ? sentence("floor") : []),
     ...sentence("silent"),
     words.html("terms-ties"),
     words.html(division.phase.name === "setup" ? "terms-organiser-only" : "terms-frozen", {
@@ -53,7 +58,8 @@ export function termsToRead(words: Words, division: Division): Screen {
 }
 
 export const termsPanel: Panel = (words, division) => {
-  const { terms } = division;
+  const terms = termsInForce(division);
+  const hasLimit = terms.maxPayment !== undefined;
   const toSwitch = (name: SwitchName) => {
     const chosen = choicesOf(name, terms).find(({ isChosen }) => isChosen);
     return goTo(chosen ? words.text(chosen.key) : "", division, name);
@@ -68,6 +74,14 @@ export const termsPanel: Panel = (words, division) => {
       termsBlockers(division).map((blocker) => words.remark(blocker)),
     ],
     [
+      (hasLimit || fitsPurseRule(division)) && [
+        BUTTONS.term.button(
+          ticked(words.text(terms.maxPayment ? "button-common-limit" : "button-no-outside"), hasLimit),
+          division,
+          { name: "maxpay", value: hasLimit ? "off" : "0" },
+        ),
+      ],
+      fitsPurseRule(division) && [toSwitch("floor")],
       [toSwitch("budget"), toSwitch("rule")],
       terms.rule === "share" && [goTo(tolerance, division, "tolerance")],
       terms.rule === "share" && [toSwitch("fallback")],
@@ -83,7 +97,7 @@ export const termsPanel: Panel = (words, division) => {
 
 export function switchPanel(name: SwitchName): Panel {
   return (words, division) => {
-    const options = choicesOf(name, division.terms);
+    const options = choicesOf(name, termsInForce(division));
     return screen(
       words,
       options.map(({ key }) => [`<b>${words.html(key)}</b>`, words.html(`${key}.about`)]),
@@ -154,10 +168,10 @@ export const countPanel: HoldingPanel = (words, division, { id: holdingId, name,
 export function leftoversPanel(words: Words, division: Division, page: number, advice?: LeftoverAdvice): Screen {
   const { properties } = division;
   const advised = short((advice && properties[advice.index]?.name) ?? "", 24);
-  const cash = properties.find((property) => property.cash);
+  const cash = totalAppraisal(properties.filter((property) => property.cash));
   const setAside = (label: string, index: number, leftover: boolean) =>
     BUTTONS.setAside.button(label, division, { index, leftover, page, appraisalNumber: division.appraisalNumber });
-  const real = [...properties.entries()].filter(([, property]) => !property.cash);
+  const real = [...properties.entries()].filter(([, { cash, keptBy }]) => !cash && keptBy === undefined);
   return screen(
     words,
     [
@@ -169,7 +183,7 @@ export function leftoversPanel(words: Words, division: Division, page: number, a
           after: words.money(advice.cashThen),
         }),
       offered(properties).length < division.holdings.length && words.html("leftovers-too-few"),
-      cash && words.html("leftovers-cash", { amount: words.money(cash.appraisal) }),
+      cash > 0 && words.html("leftovers-cash", { amount: words.money(cash) }),
     ],
     [
       advice && [styled("primary", setAside(words.text("button-set-aside", { name: advised }), advice.index, true))],

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { blankBallot, refit } from "../../../src/division/bidding/ballot.js";
-import { balance, gapOf, mostToPay, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
+import { balance, gapOf, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
 import { offerOf } from "../../../src/division/bidding/offer.js";
+import { Outlook } from "../../../src/division/bidding/outlook.js";
 import { estateOf } from "../../../src/division/deciding/estate.js";
 import { newDivision } from "../../../src/division/state.js";
 import { solve } from "../../../src/engine/index.js";
@@ -76,7 +77,7 @@ test("no owner ever pays more than his draft said he could", () => {
       const bids = everyone.map((changes) => balanced(offer, edited(offer, changes)).bids);
       const outcome = solve(estateOf(offer.charter, bids, { rule: "price", tolerancePercent: 0 }));
       for (const [owner, { payment }] of outcome.owners.entries()) {
-        expect(payment).toBeLessThanOrEqual(mostToPay(offer, owner, bids[owner]));
+        expect(payment).toBeLessThanOrEqual(new Outlook(offer, owner, { bids: bids[owner] }).mostToPay);
       }
     }),
     SEEDED,

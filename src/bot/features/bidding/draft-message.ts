@@ -1,10 +1,12 @@
+import type { Composer } from "grammy";
 import type { DraftRef } from "../../../actions/bidding.js";
 import { turnToProperty } from "../../../actions/bidding.js";
 import { personOf } from "../../../actions/people.js";
 import type { Draft } from "../../../division/bidding/ballot.js";
 import type { KeyTaking } from "../../../division/remark.js";
+import type { ButtonKind } from "../../../views/button-data.js";
 import { biddingScreen } from "../../../views/draft/editor.js";
-import type { DraftView, Spot } from "../../../views/draft/parts.js";
+import type { DraftPlace, DraftView, Spot } from "../../../views/draft/parts.js";
 import { TOP } from "../../../views/draft/parts.js";
 import type { PrivateScreen } from "../../../views/screen.js";
 import type { Words } from "../../../views/words.js";
@@ -12,6 +14,7 @@ import type { Placing } from "../../answer.js";
 import type { BotContext } from "../../context.js";
 import { viewOf } from "../../messages/bidding.js";
 import { slots, tellHolder } from "../../messages/chats.js";
+import { onTap } from "../../routing.js";
 import { focusOn } from "../../seats.js";
 
 export async function showInSeat(
@@ -33,4 +36,20 @@ export async function showDraft(
 ): Promise<void> {
   const draft = await turnToProperty(ctx, ref, spot.list === "one" ? spot.at : undefined);
   await showInSeat(ctx, draft, (words, view) => biddingScreen(words, view, spot, note && words.html(note)), placing);
+}
+
+export interface DraftTap {
+  ref: DraftRef;
+  spot: Spot;
+}
+
+export function onDraftTap<C extends BotContext, Fields>(
+  composer: Composer<C>,
+  kind: ButtonKind<DraftPlace & Fields>,
+  handle: (ctx: BotContext, tap: DraftTap & Fields) => unknown,
+): void {
+  onTap(composer, kind, (ctx, { id: divisionId }, fields) => {
+    const { holdingId, opening, list, at } = fields;
+    return handle(ctx, { ...fields, ref: { divisionId, holdingId, opening }, spot: { list, at } });
+  });
 }

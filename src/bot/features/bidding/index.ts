@@ -3,9 +3,7 @@ import type { DraftRef, HoldingRef } from "../../../actions/bidding.js";
 import * as actions from "../../../actions/bidding.js";
 import type { KeyTaking } from "../../../division/remark.js";
 import { holdingsOf } from "../../../division/state.js";
-import type { ButtonKind } from "../../../views/button-data.js";
 import { BUTTONS, DRAFT_BUTTONS } from "../../../views/buttons.js";
-import type { DraftPlace, Spot } from "../../../views/draft/parts.js";
 import { bidToast, entryAt, pageHolding, TOP } from "../../../views/draft/parts.js";
 import { receiptScreen, reviewScreen, sealedScreen } from "../../../views/draft/seal.js";
 import { short } from "../../../views/phrases.js";
@@ -17,29 +15,13 @@ import type { Subject } from "../../dialogues.js";
 import { askUntilAccepted, dialogue } from "../../dialogues.js";
 import { attachForHolder, tellHolder } from "../../messages/chats.js";
 import { publish } from "../../messages/publish.js";
-import { onTap } from "../../routing.js";
 import { asOwner, focusOn, refOf } from "../../seats.js";
-import { showDraft, showInSeat } from "./draft-message.js";
+import type { DraftTap } from "./draft-message.js";
+import { onDraftTap, showDraft, showInSeat } from "./draft-message.js";
 import { readTypedBids, readTypedDraft } from "./typed.js";
 
 export const bidding = new Composer<BotContext>();
 const dm = bidding.chatType("private");
-
-interface DraftTap {
-  ref: DraftRef;
-  spot: Spot;
-}
-
-function onDraftTap<Fields>(
-  kind: ButtonKind<DraftPlace & Fields>,
-  handle: (ctx: BotContext, tap: DraftTap & Fields) => unknown,
-  composer: Composer<BotContext> = bidding,
-) {
-  onTap(composer.chatType("private"), kind, (ctx, { id: divisionId }, fields) => {
-    const { holdingId, opening, list, at } = fields;
-    return handle(ctx, { ...fields, ref: { divisionId, holdingId, opening }, spot: { list, at } });
-  });
-}
 
 async function sealDraft(ctx: BotContext, ref: DraftRef, seen?: { revision: number; attempt: number }): Promise<void> {
   const { sealed, change } = await actions.seal(ctx, ref, seen);
@@ -76,54 +58,55 @@ dm.use(askBid);
 /** The "+" and "−" buttons. */
 export const steps = new Composer<BotContext>();
 
-onDraftTap(
-  DRAFT_BUTTONS.step,
-  async (ctx, tap) => {
-    const draft = await actions.stepBid(ctx, tap.ref, tap.index, tap.percent);
-    ctx.answer.toast(bidToast(ctx.words, draft, tap.index));
-    await redraw(ctx, tap);
-  },
-  steps,
-);
+onDraftTap(steps, DRAFT_BUTTONS.step, async (ctx, tap) => {
+  const draft = await actions.stepBid(ctx, tap.ref, tap.index, tap.percent);
+  ctx.answer.toast(bidToast(ctx.words, draft, tap.index));
+  await redraw(ctx, tap);
+});
 
-onDraftTap(DRAFT_BUTTONS.show, redraw);
+onDraftTap(dm, DRAFT_BUTTONS.show, redraw);
 
-onDraftTap(DRAFT_BUTTONS.balance, async (ctx, tap) => {
+onDraftTap(dm, DRAFT_BUTTONS.decline, async (ctx, tap) => {
+  await actions.declineProperty(ctx, tap.ref, tap.index);
+  await redraw(ctx, tap);
+});
+
+onDraftTap(dm, DRAFT_BUTTONS.balance, async (ctx, tap) => {
   const { overAll } = await actions.balanceBids(ctx, tap.ref);
   await redraw(ctx, tap, overAll ? "draft-balanced-all" : "draft-balanced");
 });
 
-onDraftTap(DRAFT_BUTTONS.undo, async (ctx, tap) => {
+onDraftTap(dm, DRAFT_BUTTONS.undo, async (ctx, tap) => {
   await actions.undoBids(ctx, tap.ref);
   await redraw(ctx, tap, "draft-undone");
 });
 
-onDraftTap(DRAFT_BUTTONS.reset, async (ctx, { ref }) => {
+onDraftTap(dm, DRAFT_BUTTONS.reset, async (ctx, { ref }) => {
   await actions.resetBids(ctx, ref);
   await redraw(ctx, { ref, spot: TOP }, "draft-was-reset");
 });
 
-onDraftTap(DRAFT_BUTTONS.answer, async (ctx, { ref, questionId, choice }) => {
+onDraftTap(dm, DRAFT_BUTTONS.answer, async (ctx, { ref, questionId, choice }) => {
   const { draft, changes } = await actions.answerQuestion(ctx, ref, questionId, choice);
   await redraw(ctx, { ref, spot: pageHolding(draft.ballot, changes[0]?.index ?? 0) });
 });
 
-onDraftTap(DRAFT_BUTTONS.type, async (ctx, { ref, spot }) => {
+onDraftTap(dm, DRAFT_BUTTONS.type, async (ctx, { ref, spot }) => {
   await focusOn(ctx, await actions.turnToProperty(ctx, ref, spot.at));
   await askBid.enter(ctx, ref);
 });
 
-onDraftTap(DRAFT_BUTTONS.sheet, async (ctx, { ref }) => {
+onDraftTap(dm, DRAFT_BUTTONS.sheet, async (ctx, { ref }) => {
   const draft = await actions.readEditableDraft(ctx, ref);
   await focusOn(ctx, draft);
   attachForHolder(ctx, draft, "sheet", ctx.words.language);
 });
 
-onDraftTap(DRAFT_BUTTONS.review, async (ctx, { ref }) =>
+onDraftTap(dm, DRAFT_BUTTONS.review, async (ctx, { ref }) =>
   showInSeat(ctx, await actions.reviewDraft(ctx, ref), reviewScreen, "in-place"),
 );
-onDraftTap(DRAFT_BUTTONS.seal, (ctx, { ref, revision, attempt }) => sealDraft(ctx, ref, { revision, attempt }));
-onDraftTap(DRAFT_BUTTONS.unseal, (ctx, { ref }) => unsealDraft(ctx, ref, "in-place"));
+onDraftTap(dm, DRAFT_BUTTONS.seal, (ctx, { ref, revision, attempt }) => sealDraft(ctx, ref, { revision, attempt }));
+onDraftTap(dm, DRAFT_BUTTONS.unseal, (ctx, { ref }) => unsealDraft(ctx, ref, "in-place"));
 
 dm.command(
   "bid",

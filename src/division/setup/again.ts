@@ -1,0 +1,31 @@
+import { withSealersBack } from "../acting/seating.js";
+import type { Change, DivisionEvent } from "../change.js";
+import { changed } from "../change.js";
+import { refuse } from "../refusal.js";
+import type { Division } from "../state.js";
+import { knownAccounts } from "../state.js";
+
+/** Gives a new division the set-up of one that has ended. No bid, limit, seal or deadline comes with it. */
+export function repeatSetup(blank: Division, ended: Division): Change {
+  const earlier = withSealersBack(ended);
+  if (!knownAccounts({ ...earlier, claims: [] }).some(({ id }) => id === blank.organiser.id))
+    refuse("refusal-again-stranger");
+  const { properties, nextId, appraiser, budgetChosen, timeZone } = earlier;
+  const division: Division = {
+    ...blank,
+    ...{ properties, nextId, appraiser, budgetChosen, timeZone },
+    holdings: earlier.holdings.map(({ id, name, account, share, moneyOnly, count }) => ({
+      id,
+      name,
+      account,
+      share,
+      moneyOnly,
+      count,
+    })),
+    terms: { ...blank.terms, ...earlier.terms },
+  };
+  return changed(
+    division,
+    ...knownAccounts(division).map((account): DivisionEvent => ({ kind: "seated", account, granted: false })),
+  );
+}
