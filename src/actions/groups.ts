@@ -5,7 +5,7 @@ import { requireName } from "../division/guards.js";
 import type { Language } from "../division/language.js";
 import { HOUR_MS } from "../division/limits.js";
 import { refuse } from "../division/refusal.js";
-import { repeatSetup } from "../division/setup/again.js";
+import { repeatSetup, requireRepeatable } from "../division/setup/again.js";
 import type { Division, Place } from "../division/state.js";
 import { hasEnded, newDivision } from "../division/state.js";
 import { DIVISIONS, GROUPS } from "../store/records.js";
@@ -48,7 +48,7 @@ export async function startDivision(
 /** A new division from the set-up of the last one here. Whoever asks organises it. */
 export async function startAgain(caller: Caller, place: Place, language: Language): Promise<Change> {
   const last = (await divisionAt(caller, place)) ?? refuse("refusal-no-division");
-  if (!hasEnded(last)) refuse("refusal-division-live", { title: last.title });
+  requireRepeatable(last, caller.actor);
   const defaultTitle = [...last.title.replace(/ \(\d+\)$/, "")].slice(0, 90).join("");
   return save(caller, repeatSetup(await startDivision(caller, place, { title: "", defaultTitle, language }), last));
 }

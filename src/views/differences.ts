@@ -81,7 +81,7 @@ function propertyLines(words: Words, before: Charter, now: Charter): string[] {
 
 function termLines(words: Words, before: Charter, now: Charter): string[] {
   const [were, are] = [ruleLines(words, before), ruleLines(words, now)];
-  const bare = (line: string) => ({ term: verbatim(line.replace(/^• /, "")) });
+  const bare = (line: string) => ({ term: verbatim(line.replace(/^\S+ /, "")) });
   return [
     ...are.filter((line) => !were.includes(line)).map((line) => words.html("changed-term-added", bare(line))),
     ...were.filter((line) => !are.includes(line)).map((line) => words.html("changed-term-removed", bare(line))),

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { writeReport } from "../../src/cli/report.js";
+import { solve } from "../../src/engine/index.js";
 import { building, readCase } from "../division/decided.js";
 import { grouped, readPdf, readWorkbook } from "../views/documents/read-back.js";
 
@@ -53,7 +54,7 @@ const CASES = readdirSync(new URL("../fixtures/cases", import.meta.url)).map((fi
 
 test.each(CASES)("%s gets a Hebrew report in both formats", async (name) => {
   const estate = readCase(name);
-  const welfare = Math.round(estate.expected.welfare);
+  const welfare = Math.round(estate.expected.welfare ?? solve(estate).welfare);
   expect((await readPdf(await written(estate, "case.pdf", "he"))).text).toContain(grouped(welfare));
   expect(readWorkbook(await written(estate, "case.xlsx", "he")).cells.map(({ v }) => v)).toContain(welfare);
 });

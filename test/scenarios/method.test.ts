@@ -80,7 +80,7 @@ test("with no surplus the group hears why, nothing is assigned, and bidding reop
 test("three siblings divide one flat by buttons, with no budget", async () => {
   const { owners, group } = await openBidding(stage, caseNamed("one-apartment"));
   await owners[1].touch("+10%");
-  expect(lastText(owners[1].dm)).toMatch(/1,980,000[\s\S]*לשלם 1,320,000/);
+  expect(lastText(owners[1].dm)).toMatch(/1,980,000[\s\S]*תשלמו לכל היותר 1,380,000/);
   for (const owner of owners) await owner.touch("נעילה", "כן, לנעול");
   expect(textOf(group)).toMatch(/O1: בלי נכס · לקבלה 640,000 ₪\n• O2: P1 · לתשלום 1,280,000/);
 });
@@ -137,7 +137,7 @@ describe("the terms, by buttons", () => {
     await organiser.click("תנאים", "דירת שאריות", "מזומן");
     await organiser.reply("מיליון וחצי בערך");
     await organiser.say("1.5 מיליון", { replyTo: messageWith(group, "כמה מזומן") });
-    expect(boardOf(group)).toContain("מזומן: 1,500,000 ₪ (שאריות)");
+    expect(boardOf(group)).toContain("מזומן: 1,500,000 ₪ · כסף לחלוקה");
     await organiser.say("/open");
     await bidAndSeal(...owners);
     expect(textOf(group)).toContain("לא צריך להעביר כסף");

@@ -89,7 +89,7 @@ describe("talk under the board", () => {
     await organiser.say("2,100,000", board(group));
     await stage.advance({ hours: 2 });
     await organiser.say("2,100,000", { replyTo: messageWith(group, "כמה מזומן") });
-    expect(boardOf(group)).not.toContain("מזומן");
+    expect(boardOf(group)).not.toContain("• מזומן");
   });
 
   test("does not replace the appraisal unconfirmed", async () => {
@@ -130,7 +130,7 @@ test("a leftover button of an earlier appraisal marks nothing", async () => {
       panel.buttons.flat().find(({ text }) => text === "P3"),
     ),
   ).toContain("לא בתוקף");
-  expect(boardOf(group)).not.toContain("(שאריות)");
+  expect(boardOf(group)).not.toContain("· נשאר משותף");
 });
 
 test("a far value on another page of the draft is pointed out", async () => {

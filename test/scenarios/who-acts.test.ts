@@ -352,7 +352,7 @@ test("each owner hears what changed between two openings, his own share first", 
     "• החלק של O1: 1/2 במקום 1/4",
     "• החלק של O3: 1/8 במקום 1/4",
     "• השומה של P1: 2,400,000 ₪ במקום 2,326,000 ₪",
-    "• נוסף נכס: P5, 900,000 ₪",
+    "• נוסף: P5: 900,000 ₪",
     "• הוסר נכס: P4",
   ]);
   expect(textOf(group)).toContain("החלק של O1: 1/2 במקום 1/4");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { type Act, tapping, typing } from "./driver.js";
-import { drawBids, ratio } from "./plan.js";
+import { drawBids, offeredIn, ratio } from "./plan.js";
 import { amountAt, hashesIn, readable, worded } from "./reading.js";
 
 /** What owners do in their DMs while bidding is open, and what each act must be answered with. */
@@ -19,6 +19,7 @@ export class Bidder {
   async draft(holding) {
     const { dice, model } = this.run;
     if (holding.moneyOnly) return;
+    if (dice.chance(0.2)) await this.limit(holding);
     if (model.attempt > 2) return this.typeAll(holding, model.appraisals);
     const inflates = ratio(model.estate.owners[holding.owner].share) > 1.3 / model.holdings.length;
     if (dice.chance(0.7)) await this.typeAll(holding, drawBids(dice, model.appraisals, model.hasBudget, inflates));
@@ -56,7 +57,7 @@ export class Bidder {
   }
 
   private get names() {
-    return this.run.model.estate.properties.filter(({ leftover }) => !leftover).map(({ name }) => name);
+    return offeredIn(this.run.model.estate).map(({ name }) => name);
   }
 
   private async takeSeat(holding) {
@@ -133,6 +134,20 @@ export class Bidder {
     const index = dice.between(0, model.appraisals.length - 1);
     const bid = model.appraisals[index] + dice.between(-150_000, 150_000);
     return this.type(holding, `${this.names[index]} ${bid}`, (bids) => bids.with(index, bid));
+  }
+
+  /** A keeper sets none, since a change of shares could make it one that cannot be promised. */
+  private async limit(holding) {
+    const { dice, driver, model, note } = this.run;
+    if (model.estate.properties.some(({ keptBy }) => keptBy === holding.name)) return;
+    const limit = dice.pick([undefined, 0, dice.between(1_000, 600_000), dice.between(1_000, 600_000)]);
+    note("limit");
+    await this.takeSeat(holding);
+    const expect = (write) => {
+      holding.limit = limit;
+      this.expectDraft(write, holding);
+    };
+    await driver.play(typing(holding.person, holding.person.dm, `/limit ${limit ?? "off"}`, expect));
   }
 
   private async step(holding) {

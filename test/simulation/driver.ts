@@ -69,7 +69,7 @@ export class Driver {
   }
 
   /** Waits until Telegram has had every update confirmed. By then each must be written, and only once. */
-  async follow() {
+  async follow(deadlineMs = Date.now() + PATIENCE_MS) {
     const { api, redis } = this.deployment;
     const confirmed = api.confirmed().then(() => true);
     assert(await within(PATIENCE_MS, confirmed), "An update was never confirmed");
@@ -80,6 +80,15 @@ export class Driver {
       this.pending.get(write.updateId)?.expect?.(write);
       this.pending.delete(write.updateId);
       this.onWrite(write);
+    }
+    // A search that could be long runs in the background, and the model does not wait for it.
+    const [division] = this.writes
+      .flatMap(({ records }) => records)
+      .filter(({ kind }) => kind === "division")
+      .slice(-1);
+    if (division?.value.phase.name === "computing") {
+      assert(Date.now() < deadlineMs, "The engine never ran");
+      return sleep(3).then(() => this.follow(deadlineMs));
     }
     const lost = [...this.pending.values()].map(({ label }) => label);
     assert(lost.length === 0, `Confirmed but not written: ${lost.join("; ")}`);

@@ -1,5 +1,5 @@
 import { solve } from "../../src/engine/index.js";
-import { isWorkable, sum } from "./plan.js";
+import { isWorkable, offeredIn, sum } from "./plan.js";
 
 /** The bot may forget older steps than these. */
 const SURE_UNDO_STEPS = 4;
@@ -26,7 +26,7 @@ export class Model {
     people,
     private readonly note,
   ) {
-    this.appraisals = estate.properties.filter(({ leftover }) => !leftover).map(({ appraisal }) => appraisal);
+    this.appraisals = offeredIn(estate).map(({ appraisal }) => appraisal);
     this.hasBudget = estate.budget && this.appraisals.length > 1;
     this.holdings = estate.owners.map(({ name, moneyOnly }, owner) => ({
       ...{ id: owner + 1, owner, name, moneyOnly, person: people[owner] },
@@ -175,7 +175,7 @@ export class Model {
   }
 
   private blankDraft() {
-    return { bids: this.appraisals, history: [], sealed: false };
+    return { bids: this.appraisals, limit: undefined, history: [], sealed: false };
   }
 
   private isBeforeEngine() {
@@ -203,12 +203,14 @@ export class Model {
   }
 
   private runEngine(terms) {
-    const owners = this.estate.owners.map((owner, index) =>
-      owner.moneyOnly ? owner : { ...owner, bids: this.holdings[index].bids },
-    );
+    const owners = this.estate.owners.map((owner, index) => ({
+      ...owner,
+      maxPayment: this.holdings[index].limit,
+      ...(!owner.moneyOnly && { bids: this.holdings[index].bids }),
+    }));
     const estate = { ...this.estate, owners, ...terms };
     const outcome = solve(estate);
-    this.note(outcome.status);
+    this.note(outcome.rule ? "purse rule" : outcome.status);
     if (outcome.status === "no-surplus") return this.bidAgain();
     if (outcome.status === "settled") {
       this.decided = { estate, outcome };

@@ -5,6 +5,10 @@ const PROPERTIES = ["Alon", "Brosh", "Dekel", "Erez", "Gefen", "Rimon", "Tamar",
 
 export const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
 
+export const offeredIn = ({ properties }) => properties.filter(({ leftover, keptBy }) => !leftover && !keptBy);
+
+export const worthOf = (properties) => sum(properties.map(({ appraisal, debt = 0 }) => appraisal - debt));
+
 /** Whether the engine takes these terms. */
 export function isWorkable(estate) {
   try {
@@ -36,7 +40,14 @@ export function drawEstate(dice, cashName) {
     name,
     appraisal: dice.between(900_000, 3_000_000),
     leftover: index > 0 && dice.chance(0.08),
+    debt: dice.chance(0.1) ? dice.between(50_000, 300_000) : undefined,
   }));
+  if (dice.chance(0.2))
+    properties.push({
+      name: "Home",
+      appraisal: dice.between(300_000, 2_000_000),
+      keptBy: NAMES[dice.between(0, shares.length - 1)],
+    });
   const cash = { name: cashName, appraisal: dice.between(100_000, 900_000), leftover: true, cash: true };
   const estate = {
     properties: dice.chance(0.12) ? [...properties, cash] : properties,
@@ -46,6 +57,8 @@ export function drawEstate(dice, cashName) {
       return { name: NAMES[index], share, moneyOnly, ...(counted && { count: [dice.between(0, 1), 2] }) };
     }),
     budget: dice.chance(0.7),
+    floor: dice.chance(0.6),
+    maxPayment: dice.chance(0.08) ? dice.pick([0, 350_000]) : undefined,
     rule: dice.chance(0.2) ? "price" : "share",
     tolerancePercent: dice.chance(0.1) ? dice.pick([0.5, 2]) : 0,
     fallback: dice.chance(0.12) ? "price" : "vote",

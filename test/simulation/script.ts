@@ -7,12 +7,18 @@ import { digits, hashesIn } from "./reading.js";
 
 // What a family does, phase by phase. Every choice comes from the dice and the model.
 
-function termsOf({ properties, owners, budget, rule, tolerancePercent, fallback }) {
+function termsOf({ properties, owners, budget, rule, tolerancePercent, fallback, floor, maxPayment }) {
   return [
     ...properties.map(
       ({ name, appraisal, leftover, cash }) => leftover && (cash ? `cash ${appraisal}` : `leftover ${name}`),
     ),
     ...owners.map(({ name, count }) => count && `count ${name} ${count.join("-")}`),
+    ...properties.flatMap(({ name, debt, keptBy }) => [
+      debt && `debt ${name} ${debt}`,
+      keptBy && `keep ${name}: ${keptBy}`,
+    ]),
+    !floor && "floor off",
+    maxPayment !== undefined && `maxpay ${maxPayment}`,
     !budget && "budget off",
     rule === "price" && "rule price",
     tolerancePercent > 0 && `tolerance ${tolerancePercent}`,

@@ -2,14 +2,18 @@ import { withSealersBack } from "../acting/seating.js";
 import type { Change, DivisionEvent } from "../change.js";
 import { changed } from "../change.js";
 import { refuse } from "../refusal.js";
-import type { Division } from "../state.js";
-import { knownAccounts } from "../state.js";
+import type { Account, Division } from "../state.js";
+import { hasEnded, knownAccounts } from "../state.js";
+
+export function requireRepeatable(last: Division, actor: Account): void {
+  if (!hasEnded(last)) refuse("refusal-division-live", { title: last.title });
+  if (!knownAccounts({ ...withSealersBack(last), claims: [] }).some(({ id }) => id === actor.id))
+    refuse("refusal-again-stranger");
+}
 
 /** Gives a new division the set-up of one that has ended. No bid, limit, seal or deadline comes with it. */
 export function repeatSetup(blank: Division, ended: Division): Change {
   const earlier = withSealersBack(ended);
-  if (!knownAccounts({ ...earlier, claims: [] }).some(({ id }) => id === blank.organiser.id))
-    refuse("refusal-again-stranger");
   const { properties, nextId, appraiser, budgetChosen, timeZone } = earlier;
   const division: Division = {
     ...blank,

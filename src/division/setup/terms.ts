@@ -59,7 +59,8 @@ export function setLeftover(
 ): Change {
   requireOrganiserInSetup(division, actor);
   const property = division.properties[index];
-  if (!property || property.cash || appraisalNumber !== division.appraisalNumber) refuse("refusal-old-button");
+  if (!property || appraisalNumber !== division.appraisalNumber) refuse("refusal-old-button");
+  if (property.cash) return changed(division);
   if (property.keptBy !== undefined) refuse("refusal-kept-not-leftover", { name: property.keptBy });
   const properties = division.properties.with(index, { ...property, leftover });
   if (offered(properties).length === 0) refuse("refusal-last-offered");

@@ -19,6 +19,8 @@ const CASH = wordPattern(
 const ADVANCE = /^(?:מקדמה|advance)(?: (?:של |to |for |ל-? ?)?(.+))?$/iu;
 const KEPT =
   /[\s,(–—-]*(?<!\p{L})(?:(?:נשאר|נשארת|יישאר|תישאר) (?:אצל |בידי |ל-? ?)|(?:stays with|kept by) )([^(),]+)\)?$/iu;
+/** A row that is nothing but the name of its term leaves no doubt. */
+const OWN_KEYWORDS = new Set(["cash", "advance"]);
 const MOST_CHOICES = 10;
 
 export const namesDebt = (text: string) => MORTGAGE.test(fold(text)) && !FREE_OF.test(fold(text));
@@ -121,6 +123,7 @@ export function askSpecialRows(listed: Listed[], inquiry: Inquiry): void {
   for (const { entry, property } of listed) {
     const about = { row: entry.row.number, text: excerpt(property.name), amount: property.appraisal };
     const agrees = (topic: string, question: Remark, yes: Remark) =>
+      OWN_KEYWORDS.has(fold(property.name)) ||
       inquiry.choose(`${topic}-${about.row}`, question, [
         { value: "yes", label: yes },
         { value: "no", label: remark("intake-option-ordinary") },

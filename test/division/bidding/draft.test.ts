@@ -4,16 +4,18 @@ import { blankBallot, refit } from "../../../src/division/bidding/ballot.js";
 import { balance, gapOf, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
 import { offerOf } from "../../../src/division/bidding/offer.js";
 import { Outlook } from "../../../src/division/bidding/outlook.js";
-import { estateOf } from "../../../src/division/deciding/estate.js";
+import { charterOfEstate, estateOf } from "../../../src/division/deciding/estate.js";
 import { newDivision } from "../../../src/division/state.js";
 import { solve } from "../../../src/engine/index.js";
 import { sum } from "../../../src/engine/lists.js";
+import { burdenedEstates } from "../../engine/estates.js";
 
 const SEEDED = { seed: 2027, numRuns: 300 };
 
 function offerFor(appraisals, owners = 2) {
   return offerOf({
     ...newDivision({ id: "d", chatId: -1, title: "t", language: "he", organiser: { id: 1, name: "a" } }),
+    budgetChosen: true,
     properties: appraisals.map((appraisal, index) => ({ name: `p${index}`, appraisal, details: [], leftover: false })),
     holdings: Array.from({ length: owners }, (_, id) => ({ id, name: `o${id}`, moneyOnly: false })),
   });
@@ -81,6 +83,34 @@ test("no owner ever pays more than his draft said he could", () => {
       }
     }),
     SEEDED,
+  );
+});
+
+test("the draft's figures hold under limits, the floor, debts and kept homes", () => {
+  fc.assert(
+    fc.property(burdenedEstates(), (estate) => {
+      const outcome = solve(estate);
+      fc.pre(outcome.status === "settled");
+      const { properties, owners, terms } = charterOfEstate(estate);
+      const offer = offerOf({
+        ...newDivision({ id: "d", chatId: -1, title: "t", language: "he", organiser: { id: 1, name: "a" } }),
+        ...{ properties, phase: { name: "bidding" }, terms: { ...terms, limits: true } },
+        holdings: owners.map((owner, id) => ({ ...owner, id })),
+      });
+      for (const [owner, { payment, balance, net, properties: lot }] of outcome.owners.entries()) {
+        const { bids = [], maxPayment: limit } = estate.owners[owner];
+        const outlook = new Outlook(offer, owner, { bids, limit });
+        expect(payment).toBeLessThanOrEqual(outlook.mostToPay);
+        expect(net).toBeGreaterThanOrEqual(outlook.entitlement);
+        if (lot.length === 0) expect(balance).toBeLessThanOrEqual(outlook.paymentWith());
+        for (const name of lot.length <= outlook.mostProperties ? lot : []) {
+          expect(balance).toBeLessThanOrEqual(
+            outlook.paymentWith(offer.properties.findIndex((each) => each.name === name)),
+          );
+        }
+      }
+    }),
+    { ...SEEDED, numRuns: 1_000 },
   );
 });
 

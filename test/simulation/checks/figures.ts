@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { verbatim } from "../../../src/views/words.js";
+import { offeredIn } from "../plan.js";
 import { digits, hashesIn, readable, worded } from "../reading.js";
 
 const PROPERTIES_PER_LINE = 5;
@@ -28,12 +29,15 @@ function paymentOf(words, payment) {
 
 /** Every copy of the result in the group. */
 export function checkGroupResult(words, group, { estate, outcome }) {
-  const offered = estate.properties.filter(({ leftover }) => !leftover);
-  const lotOf = (names) => verbatim(names.slice(0, PROPERTIES_PER_LINE).join(", ") || words.html("result-no-property"));
+  const offered = offeredIn(estate);
+  const nothing = (name) =>
+    words.html(estate.properties.some(({ keptBy }) => keptBy === name) ? "result-nothing-more" : "result-no-property");
+  const lotOf = (name, names) => verbatim(names.slice(0, PROPERTIES_PER_LINE).join(", ") || nothing(name));
   expectParts(saying(group, `${worded(words, "result-assignment")}\n`), [
     ...outcome.owners.map(({ name, properties, payment }) =>
-      worded(words, "result-owner", { name, lot: lotOf(properties), payment: paymentOf(words, payment) }),
+      worded(words, "result-owner", { name, lot: lotOf(name, properties), payment: paymentOf(words, payment) }),
     ),
+    ...(outcome.setAside ?? []),
     ...outcome.transfers.map(({ from, to, amount }) =>
       worded(words, "result-transfer", { from, to, amount: words.money(amount) }),
     ),
@@ -53,8 +57,11 @@ export function checkOwnResult(words, dm, title, owner, { estate, outcome }) {
     ...[net, entitlement, compensation, potShare].filter((amount) => amount !== 0).map(digits),
   ]);
   if (envyRow.length === 0) return;
+  if (outcome.rule)
+    return expectParts(saying(dm, heading, worded(words, "purse-heading")), [digits(outcome.owners[owner].purse)]);
   if (outcome.prices) {
-    const amounts = [...estate.owners[owner].bids, ...outcome.prices].map(digits);
+    const bids = offeredIn(estate).map(({ debt = 0 }, index) => estate.owners[owner].bids[index] - debt);
+    const amounts = [...bids, ...outcome.prices].map(digits);
     return expectParts(saying(dm, heading, worded(words, "price-heading")), amounts);
   }
   for (const text of saying(dm, heading, worded(words, "envy-heading"))) {
@@ -68,8 +75,9 @@ export function checkOwnResult(words, dm, title, owner, { estate, outcome }) {
 
 /** The group's receipts are those that the owners got last, and each is the hash of the bids that he sealed. */
 export function checkReceipts({ words, family, model }, salts) {
-  const receipts = model.holdings.map(({ owner, name, moneyOnly, bids }) => {
+  const receipts = model.holdings.map(({ owner, name, moneyOnly, bids, limit }) => {
     const sealed = ["haluka-receipt-1", model.fingerprint, owner, name, moneyOnly ? [] : bids, salts[owner]];
+    if (limit !== undefined) sealed.push(["limit", limit]);
     return createHash("sha256").update(JSON.stringify(sealed)).digest("hex");
   });
   const given = model.holdings.map(({ receipt }) => receipt);

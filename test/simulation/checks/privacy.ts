@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { charterOfEstate } from "../../../src/division/deciding/estate.js";
-import { adviseLeftover } from "../../../src/division/setup/leftover-advice.js";
+import { adviseLeftover, paymentsAtAppraisal } from "../../../src/division/setup/leftover-advice.js";
 import { lottery } from "../../../src/engine/index.js";
 import { PNG_HEADER, TOKEN } from "../deployment.js";
 import { TITLE } from "../family.js";
-import { ratio, sum } from "../plan.js";
+import { offeredIn, ratio, sum, worthOf } from "../plan.js";
 import { readable, worded } from "../reading.js";
 
 /** Smaller numbers are counts, steps and parts of shares. */
 const LEAST_AMOUNT = 1_000;
-const PRIVATE_KEYS = ["own-heading", "envy-heading", "price-heading", "seal-done", "seal-review"];
+const PRIVATE_KEYS = ["own-heading", "envy-heading", "price-heading", "purse-heading", "seal-done", "seal-review"];
 const RESULT_KEYS = ["result-assignment", "own-heading"];
 
 const numbersIn = (text, pattern): number[] =>
@@ -130,7 +130,13 @@ export class Privacy {
     if (this.estate !== model.estate) {
       this.estate = model.estate;
       const advice = adviseLeftover(charterOfEstate(model.estate));
-      allow(this.common, [sum(model.appraisals), advice?.cashNow ?? 0, advice?.cashThen ?? 0]);
+      const largest = Math.max(...(paymentsAtAppraisal(charterOfEstate(model.estate)) ?? [0]));
+      allow(this.common, [
+        Number(largest.toPrecision(2)),
+        sum(model.appraisals),
+        advice?.cashNow ?? 0,
+        advice?.cashThen ?? 0,
+      ]);
       allow(this.commonPercents, [model.estate.tolerancePercent]);
     }
     // 5% is where the bot begins to advise against a tolerance.
@@ -153,36 +159,73 @@ export class Privacy {
       ...outcome.owners.map(({ payment }) => payment),
       ...outcome.transfers.map(({ amount }) => amount),
       ...(outcome.prices ?? []),
+      ...outcome.owners.flatMap(({ price, leftoverPart }) =>
+        outcome.rule ? [price ?? 0, ratio(leftoverPart) * this.jointWorth] : [],
+      ),
       ...parts.flatMap((part) => part.split("/").map(Number)),
     ]);
     for (const holding of model.holdings) allow(this.own.get(holding.person.id), this.resultFigures(holding, drawn));
   }
 
-  private get leftoverTotal() {
-    return sum(this.estate.properties.map(({ appraisal, leftover }) => (leftover ? appraisal : 0)));
+  private get jointWorth() {
+    const { setAside = [] } = this.run.model.decided.outcome;
+    return worthOf(this.estate.properties.filter(({ name, leftover }) => leftover || setAside.includes(name)));
+  }
+
+  private netOf(bids) {
+    return offeredIn(this.estate).map(({ debt = 0 }, index) => bids[index] - debt);
   }
 
   private draftFigures(holding) {
     const { model } = this.run;
-    const { bids, owner } = holding;
-    const estateValue = sum(bids) + this.leftoverTotal;
-    const entitlement = ratio(this.estate.owners[owner].share) * estateValue;
-    const dearest = bids.toSorted((first, second) => second - first);
-    const mostToPay = dearest.map((_, last) => sum(dearest.slice(0, last + 1)) - entitlement);
+    const { name, bids, owner, limit } = holding;
+    const { properties, owners, maxPayment } = this.estate;
+    const [share, whole] = [ratio(owners[owner].share), worthOf(properties)];
+    const estateValue = whole + sum(bids) - sum(model.appraisals);
+    const kept = worthOf(properties.filter(({ keptBy }) => keptBy === name));
+    const values = this.netOf(bids).sort((first, second) => second - first);
+    const lots = [0, ...values.flatMap((_, count) => values.map((value) => sum(values.slice(0, count)) + value))];
+    const entitlements = [share * estateValue, share * whole];
+    const payments = entitlements.flatMap((entitlement) => lots.map((lot) => lot + kept - entitlement));
+    const limits = [limit, maxPayment].flatMap((most) =>
+      most === undefined ? [] : [most, share * whole - kept + most],
+    );
     const differences = bids.map((bid, index) => bid - model.appraisals[index]);
-    return [...bids, ...differences, sum(bids), model.gapOf(holding), estateValue, ...mostToPay];
+    return [
+      ...bids,
+      ...differences,
+      sum(bids),
+      model.gapOf(holding),
+      estateValue,
+      whole,
+      ...entitlements,
+      ...payments,
+      ...limits,
+    ];
   }
 
-  private resultFigures({ owner, bids }, drawn) {
+  private resultFigures({ owner, name, bids }, drawn) {
     const { estate, outcome } = this.run.model.decided;
-    const { properties, entitlement, compensation, potShare, net, envyRow, leftoverPart } = outcome.owners[owner];
-    const offered = estate.properties.filter(({ leftover }) => !leftover);
-    const lotValue = sum(bids.filter((_, index) => properties.includes(offered[index].name)));
-    const gains = (outcome.prices ?? []).map((price, index) => bids[index] - price);
+    const {
+      properties,
+      entitlement,
+      compensation,
+      potShare,
+      net,
+      envyRow,
+      leftoverPart,
+      purse = 0,
+    } = outcome.owners[owner];
+    const values = this.netOf(bids);
+    const worthToHim = (lot) =>
+      sum(values.filter((_, index) => lot.properties.includes(offeredIn(estate)[index].name)));
+    const lots = (outcome.rule ? outcome.owners : [{ properties }]).map(worthToHim);
+    const gains = (outcome.prices ?? []).flatMap((price, index) => [values[index], values[index] - price]);
+    const his = estate.properties.filter((property) => properties.includes(property.name) || property.keptBy === name);
     const { net: average, best, worst } = drawn.owners[owner];
     return [
-      ...[entitlement, compensation, potShare, net, net - entitlement, lotValue, average, best, worst],
-      ...[ratio(leftoverPart) * this.leftoverTotal, ...envyRow, ...gains],
+      ...[entitlement, compensation, potShare, net, net - entitlement, purse, average, best, worst],
+      ...[ratio(leftoverPart) * this.jointWorth, sum(his.map(({ debt = 0 }) => debt)), ...lots, ...envyRow, ...gains],
     ];
   }
 }
