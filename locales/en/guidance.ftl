@@ -32,14 +32,14 @@ money-only-on = Noted: money only, and no property. To change your mind, tap “
 money-only-off = Noted: you take part in dividing the properties.
 dialogue-left = All right, I changed nothing. To go on: /start
 dialogue-none = No question is open just now. A division itself can be cancelled only in its group. To go on: /start
-loose-text = I did not understand that. Here is what you can do now:
+loose-text = I did not understand that, and changed nothing.
 loose-file = I am not expecting a file from you just now, so I did not read it. Here is what you can do:
 anonymous-tap = That was sent anonymously, and I need to know who you are. Tap to go on under your own name.
 button-its-me = Go on as me
 help-setup = We are setting up: the appraisal is uploaded, the owners join, and the shares are set.
 help-bidding = Bidding is open: each owner says in private what every property is worth to them, and seals. The calculation follows the last seal.
 help-computing = Everybody has sealed, and the calculation is running. There is nothing to do.
-help-voting = Envy cannot be ended completely, so the owners are voting on how to go on. Everybody must choose the same option.
+help-voting = In every division somebody would rather swap, so the owners vote on how to go on. Everybody must choose the same.
 help-settled =
     The division is complete.
     /result the result
@@ -102,7 +102,7 @@ practice-intro =
     🎓 <b>This is only practice.</b> Nothing here touches a real division.
 
     You, Noa and Avi have inherited three flats. They have sealed already. Pick a flat you would like, raise it, tap “Balance” and then “Seal”.
-practice-done = 🎓 <b>That is all!</b> Raising a flat makes it likelier to be yours, and raises what you may pay for it. So it is safest to enter what it is really worth to you. Try again with another flat, and see what changes.
+practice-done = 🎓 <b>That is all.</b> Too high a bid costs money, and too low a bid can lose a flat. It is safest to write what it is really worth to you.
 practice-ended = The practice is over and erased.
 button-practice-again = Practise again
 button-end-practice = End the practice
@@ -134,3 +134,16 @@ menu-practice = A two-minute practice
 menu-envy = My comparison with the others
 menu-switch = Switch to another division or owner
 menu-forget = Erase my bids
+lesson-cards = 🎓 <b>Only in a rehearsal: what your siblings bid</b>
+lesson-bids =
+    <b>{ $name }</b>
+    Your sister { $sister } · your brother { $brother }
+lesson-premium = ⚠️ Note that you paid <b>{ $amount } over the appraisal</b>. The gain above is real only if the flat truly is worth what you wrote.
+lesson-what-ifs = 🎓 <b>What if you had bid otherwise?</b>
+lesson-what-if = With <b>{ $bid }</b> on { $favourite }, you would get: { $lot } · { $payment }.
+lesson-worse = By the amounts that you sealed, that would have cost you { $amount }.
+lesson-better = This time you would have saved { $amount }. But without seeing the others' bids, that is also how a flat is lost.
+lesson-same = It would have made no difference to you.
+lesson-outbid =
+    <b>And if you lose?</b> Had your sister bid { $bid } on { $favourite }, she would have got it.
+    You would get: { $lot } · { $payment }. By your own amounts that is worth { $worth }, and you are due { $due }.

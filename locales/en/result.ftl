@@ -1,5 +1,5 @@
 result-heading =
-    🎉 <b>{ $title }: the result</b>{ $attempt ->
+    <b>{ $title }: the result</b>{ $attempt ->
         [1] { "" }
        *[other] { " " }(attempt { $attempt })
     }
@@ -24,13 +24,11 @@ button-report = 📄 The report
 button-statement = 📄 My statement
 button-lottery = 🎲 And a lottery?
 toast-preparing = Preparing the files…
-receipts-intro =
-    🧾 <b>The seals' receipts</b>
-    There is nothing to do. To make sure that your bids were not altered, you can compare with the code you got in private.
+receipts-intro = 🧾 <b>The seals' receipts</b>
 receipts-line =
     { $name }:
     <code>{ $receipt }</code>
-own-heading = 🎉 <b>Your result</b>
+own-heading = <b>Your result</b>
 own-lot = 🏠 You get: <b>{ $lot }</b>
 own-no-lot = 🏠 No property was assigned to you; your share comes another way:
 own-leftover = 🤝 Your part of what stays in common ({ $names }): <b>{ $part }</b>, worth { $amount } at the appraisal
@@ -50,8 +48,8 @@ steps-leftover = ➖ less your part of what stays in common: { $amount }
 steps-rounded-up = ➖ less rounding to whole amounts: { $amount }
 steps-rounded-down = ➕ plus rounding to whole amounts: { $amount }
 steps-result = That leaves: <b>{ $payment }</b>
-own-gain = 📈 After the payment, what you hold is worth <b>{ $net }</b>. That is { $gain } ({ $percent }) more than your entitlement.
-own-gain-plain = 📈 After the payment, what you hold is worth <b>{ $net }</b>. That is { $gain } more than your entitlement.
+own-gain = After the payment, what you hold is worth <b>{ $net }</b>. That is { $gain } ({ $percent }) more than your entitlement.
+own-gain-plain = After the payment, what you hold is worth <b>{ $net }</b>. That is { $gain } more than your entitlement.
 own-no-gain = After the payment, what you hold is worth <b>{ $net }</b>: exactly your entitlement.
 worth-loss = a loss of { $amount }
 envy-heading = <b>Would you swap with anybody?</b>

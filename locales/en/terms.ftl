@@ -61,3 +61,16 @@ button-owner-share = { $name }: { $share }
 button-equal-shares = Equal shares for all
 button-share-rest = An equal part of what is left
 leftovers-too-few = Fewer properties are on offer than there are owners, so not everybody will get one.
+button-particulars = Details for the lawyer
+particulars-about =
+    <b>Details for the lawyer's report</b>
+    All are optional, and what I found in the appraisal is filled in. For a full name, tap an owner.
+particular-appraiser = Appraiser
+particular-date = Valuation date
+particular-parcel = Block and parcel
+particular-full-name = The full name of { $name }
+particular-line = • { $label }: { $value }
+particular-ask = <b>{ $label }:</b> reply to this message with what the report should say, or with a dash to remove it.
+doc-particulars = The appraisal
+file-word = The same report as a Word file, to paste into an agreement.
+    .name = report.docx

@@ -1,22 +1,22 @@
 result-heading =
-    🎉 <b>{ $title }: התוצאה</b>{ $attempt ->
+    <b>{ $title }: התוצאה</b>{ $attempt ->
         [1] { "" }
        *[other] { " " }(ניסיון { $attempt })
     }
 result-assignment = <b>מי מקבל מה</b>
 result-owner = • <b>{ $name }</b>: { $lot } · { $payment }
 result-owner-more = וגם ({ $name }): { $lot }
-result-owner-leftover = וגם { $part } מהשאריות
+result-owner-leftover = וגם { $part } ממה שנשאר משותף
 result-no-property = בלי נכס
-result-leftover = השאריות, בבעלות משותפת: { $names }.
+result-leftover = נשאר בבעלות משותפת, או יימכר: { $names }.
 result-transfers = <b>מי משלם למי</b>
 result-transfer = • מאת { $from } אל { $to }: { $amount }
 result-no-transfers = לא צריך להעביר כסף.
 result-prices = <b>המחירים שנקבעו</b>
 result-silent = בלי נעילה עד המועד האחרון, ולכן החישוב נעשה לפי השומה, כפי שנקבע בתנאים: { $names }.
 result-no-envy = כל הבעלים קיבלו לפחות את החלק המגיע להם, לפי ההערכות שלהם, ואיש אינו מעדיף תוצאה של אחרים, ביחס לחלק בבעלות.
-result-by-tolerance = כל הבעלים קיבלו לפחות את החלק המגיע להם, לפי ההערכות שלהם, ואין קנאה מעבר לסף המוסכם, { $percent }.
-result-by-price = התוצאה חושבה בשיטת המחירים. כל הבעלים קיבלו לפחות את החלק המגיע להם, לפי ההערכות שלהם, ובמחירים האלה איש לא היה מחליף נכס.
+result-by-tolerance = כל הבעלים קיבלו לפחות את החלק המגיע להם, לפי ההערכות שלהם, ושום תוצאה של אחרים לא נראית להם טובה יותר מעבר לפער המוסכם, { $percent }.
+result-by-price = לכל נכס נקבע מחיר. כל הבעלים קיבלו לפחות את החלק המגיע להם, לפי ההערכות שלהם, ובמחירים האלה איש לא היה מחליף נכס.
 result-lawyer = התוצאה היא בסיס להסכם, ולא מסמך משפטי. על תשלומי איזון עשוי לחול מס, ולכן כדאי להתייעץ עם עורך דין.
 result-earlier = חלוקות קודמות בקבוצה הזאת:
 button-my-result = 🔐 ההסבר האישי שלי
@@ -24,13 +24,11 @@ button-report = 📄 דוח החלוקה
 button-statement = 📄 הדוח האישי
 button-lottery = 🎲 ומה בהגרלה?
 toast-preparing = הקבצים בהכנה…
-receipts-intro =
-    🧾 <b>אסמכתאות הנעילה</b>
-    אין צורך לעשות דבר. כדי לוודא שההערכה שלכם לא שונתה, אפשר להשוות לקוד שקיבלתם בפרטי.
+receipts-intro = 🧾 <b>אסמכתאות הנעילה</b>
 receipts-line =
     { $name }:
     <code>{ $receipt }</code>
-own-heading = 🎉 <b>התוצאה שלכם</b>
+own-heading = <b>התוצאה שלכם</b>
 own-lot = 🏠 קיבלתם: <b>{ $lot }</b>
 own-no-lot = 🏠 לא הוקצה לכם נכס, ותקבלו את חלקכם בדרך אחרת:
 own-leftover = 🤝 חלקכם במה שנשאר משותף ({ $names }): <b>{ $part }</b>, ששווה { $amount } לפי השומה
@@ -43,15 +41,15 @@ steps-heading = <b>איך הגענו לזה, לפי ההערכות שלכם</b>
 steps-heading-money = <b>איך הגענו לזה, לפי השומה</b>
 steps-lot = ➖ פחות שווי מה שקיבלתם: { $amount }
 steps-entitlement = • החלק המגיע לכם, { $share } מתוך { $estate }: { $amount }
-steps-compensation = ➕ ועוד פיצוי שמונע קנאה: { $amount }
+steps-compensation = ➕ ועוד תוספת, כדי שלא תעדיפו להתחלף: { $amount }
 steps-discount = ➕ ועוד ההפרש בין הערכתכם למחיר: { $amount }
 steps-pot = ➕ ועוד חלקכם בקופה, הרווח שנוצר כשהנכסים מגיעים לבעלים שרוצים בהם יותר: { $amount }
 steps-leftover = ➖ פחות חלקכם במה שנשאר משותף: { $amount }
 steps-rounded-up = ➖ פחות עיגול לסכום שלם: { $amount }
 steps-rounded-down = ➕ ועוד עיגול לסכום שלם: { $amount }
 steps-result = נשאר: <b>{ $payment }</b>
-own-gain = 📈 אחרי התשלום, מה שבידיכם שווה <b>{ $net }</b>. זה { $gain } ({ $percent }) יותר מהחלק המגיע לכם.
-own-gain-plain = 📈 אחרי התשלום, מה שבידיכם שווה <b>{ $net }</b>. זה { $gain } יותר מהחלק המגיע לכם.
+own-gain = אחרי התשלום, מה שבידיכם שווה <b>{ $net }</b>. זה { $gain } ({ $percent }) יותר מהחלק המגיע לכם.
+own-gain-plain = אחרי התשלום, מה שבידיכם שווה <b>{ $net }</b>. זה { $gain } יותר מהחלק המגיע לכם.
 own-no-gain = אחרי התשלום, מה שבידיכם שווה <b>{ $net }</b>: בדיוק החלק המגיע לכם.
 worth-loss = הפסד של { $amount }
 envy-heading = <b>הייתם מתחלפים עם מישהו?</b>
@@ -61,25 +59,25 @@ envy-what =
     { $cash ->
         [pays] { $lot }, פחות התשלום
         [receives] { $lot }, ועוד הכסף
-        [leftover] { $lot }, עם האיזון והחלק בשאריות
+        [leftover] { $lot }, עם האיזון והחלק המשותף
        *[none] { $lot }
     }
 envy-what-money =
     { $cash ->
-        [leftover] האיזון והחלק בשאריות
+        [leftover] האיזון והחלק המשותף
        *[other] כסף בלבד
     }
 envy-of-own = { $amount } ({ $percent })
 envy-worth =
     { $standing ->
         [equal] שווה לכם { $amount }, כמו שלכם
-        [tolerated] שווה לכם { $amount } 🔸 יותר משלכם, בתוך הסף המוסכם
+        [tolerated] שווה לכם { $amount } 🔸 יותר משלכם, בתוך הפער המוסכם
         [envied] שווה לכם { $amount } 🔺 יותר משלכם
        *[less] שווה לכם { $amount }
     }
 envy-scaled = החלקים בבעלות שונים, ולכן כל סכום מותאם לגודל החלק שלכם.
-envy-none = ✅ אין קנאה: לפי ההערכות שלכם, וביחס לחלק בבעלות, איש לא קיבל יותר מכם.
-envy-tolerated = 🔸 נשארה קנאה, בתוך הסף שעליו הוסכם: { $percent } מהחלק המגיע לכם.
+envy-none = ✅ לא הייתם מתחלפים: לפי ההערכות שלכם, וביחס לחלק בבעלות, איש לא קיבל יותר מכם.
+envy-tolerated = 🔸 נשאר פער, בתוך מה שהוסכם: { $percent } מהחלק המגיע לכם.
 envy-money-only = בחרתם לקבל כסף בלבד ולא הערכתם נכסים, ולכן אין לכם השוואה לאחרים. לתוצאה שלכם: /result
 price-heading =
     <b>הייתם מחליפים נכס?</b>
@@ -95,10 +93,10 @@ price-gain =
 price-promise = במחירים האלה, שום החלפה של נכס לא הייתה משפרת את מצבכם.
 lottery-group =
     🎲 <b>ומה היה קורה בהגרלה?</b>
-    ב־{ $chance } מסדרי ההגרלה האפשריים, הייתה נשארת קנאה.
+    ב־{ $chance } מסדרי ההגרלה האפשריים, מישהו היה מעדיף להתחלף.
 lottery-group-sampled =
     🎲 <b>ומה היה קורה בהגרלה?</b>
-    ב־{ $chance } מההגרלות שבדקתי במדגם, הייתה נשארת קנאה.
+    ב־{ $chance } מההגרלות שבדקתי במדגם, מישהו היה מעדיף להתחלף.
 lottery-own =
     🎲 <b>ומה הייתם מקבלים בהגרלה?</b>
     לפי ההערכות שלכם, אחרי התשלומים:

@@ -76,12 +76,25 @@ export async function setLimit(caller: Caller, ref: DraftRef, limit: number | un
   return withBallot(caller, draft, limits.setLimit(draft, limit));
 }
 
-export async function balanceBids(caller: Caller, ref: DraftRef): Promise<{ overAll: boolean }> {
-  const draft = await readEditableDraft(caller, ref);
-  const { ballot, overAll } = drafts.balance(offerOf(draft.division), draft.ballot);
-  withBallot(caller, draft, ballot);
-  return { overAll };
+export const stepGroup = editing(drafts.stepGroup);
+
+/** Where it would have to rewrite the owner's own figures, it changes nothing and gives `proposed`, for him to confirm. */
+export async function balanceBids(
+  caller: Caller,
+  ref: DraftRef,
+): Promise<{ before: Draft; after?: Draft; proposed?: number[] }> {
+  const before = await readEditableDraft(caller, ref);
+  const offer = offerOf(before.division);
+  const ballot = drafts.balance(offer, before.ballot);
+  return ballot
+    ? { before, after: withBallot(caller, before, ballot) }
+    : { before, proposed: drafts.balanceAll(offer, before.ballot).bids };
 }
+
+/** `revision` is that of the draft whose proposal he saw. */
+export const balanceAllBids = editing((offer, ballot, revision: number) =>
+  revision === ballot.revision ? drafts.balanceAll(offer, ballot) : refuse("refusal-old-draft"),
+);
 
 /** Gives the bids that the chosen reading set. */
 export async function answerQuestion(caller: Caller, ref: DraftRef, questionId: number, choice: number) {

@@ -23,6 +23,8 @@ export const setCount = action(terms.setCount);
 export const setLeftover = action(terms.setLeftover);
 export const setCash = action(terms.setCash);
 
+export const setParticular = action(terms.setParticular);
+export const setFullName = action(terms.setFullName);
 export const setDebt = action(burdens.setDebt);
 export const setKeeper = action(burdens.setKeeper);
 export const setAdvance = action(burdens.setAdvance);

@@ -19,6 +19,7 @@ import { looseMessages } from "./features/loose-messages.js";
 import { manage } from "./features/manage.js";
 import { followGroup, membership } from "./features/membership.js";
 import { panels } from "./features/panels.js";
+import { particulars } from "./features/particulars.js";
 import { practice } from "./features/practice.js";
 import { release } from "./features/release.js";
 import { results } from "./features/results.js";
@@ -53,7 +54,21 @@ function createBot(jobs: Jobs): Composer<BotContext> {
   chats.chatType("private").use(dialogues);
   // /language and /cancel come before any dialogue, and a dialogue before whatever enters it.
   chats.on("message").use(language, guidance);
-  chats.use(limits, bidding, uploads, claims, roster, start, board, panels, shares, terms, burdens, manage);
+  chats.use(
+    limits,
+    bidding,
+    uploads,
+    claims,
+    roster,
+    start,
+    board,
+    panels,
+    shares,
+    terms,
+    burdens,
+    particulars,
+    manage,
+  );
   chats.use(handovers, deadlines, voting, results, release, practice, looseMessages);
   return bot;
 }

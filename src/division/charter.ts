@@ -46,6 +46,11 @@ export const termsSchema = z.object({
 });
 export type Terms = z.infer<typeof termsSchema>;
 
+export const PARTICULARS = ["appraiser", "date", "parcel"] as const;
+/** What the report says of the appraisal itself, for a lawyer. */
+export const particularsSchema = z.partialRecord(z.enum(PARTICULARS), z.string());
+export type Particulars = z.infer<typeof particularsSchema>;
+
 /** What the opening freezes. All of it is public. */
 export const charterSchema = z.object({
   divisionId: z.string(),
@@ -60,9 +65,11 @@ export const charterSchema = z.object({
       share: z.string(),
       moneyOnly: z.boolean(),
       count: countSchema.optional(),
+      fullName: z.string().optional(),
     }),
   ),
   terms: termsSchema,
+  particulars: particularsSchema.optional(),
 });
 export type Charter = z.infer<typeof charterSchema>;
 

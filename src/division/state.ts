@@ -1,5 +1,13 @@
 import { z } from "zod";
-import { charterSchema, countSchema, languageSchema, propertySchema, ruleSchema, termsSchema } from "./charter.js";
+import {
+  charterSchema,
+  countSchema,
+  languageSchema,
+  particularsSchema,
+  propertySchema,
+  ruleSchema,
+  termsSchema,
+} from "./charter.js";
 import type { Agent } from "./deciding/result.js";
 import { agentSchema, publicResultSchema } from "./deciding/result.js";
 import { remarkSchema } from "./remark.js";
@@ -25,6 +33,8 @@ const holdingSchema = z.object({
   share: z.string().optional(),
   moneyOnly: z.boolean(),
   count: countSchema.optional(),
+  /** As the report should give it. */
+  fullName: z.string().optional(),
 });
 export type Holding = z.infer<typeof holdingSchema>;
 
@@ -108,6 +118,7 @@ export const divisionSchema = z.object({
   appraisalNumber: z.int(),
   /** How the appraisal was read. */
   reading: z.array(remarkSchema),
+  particulars: particularsSchema.optional(),
   holdings: z.array(holdingSchema),
   claims: z.array(claimSchema),
   handovers: z.array(handoverSchema),

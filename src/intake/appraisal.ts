@@ -1,7 +1,10 @@
-import { excerpt, fold } from "./characters.js";
+import { excerpt, fold, tidy } from "./characters.js";
+import type { Content } from "./files/open.js";
 import { openSource } from "./files/open.js";
 import type { Sheet } from "./grid.js";
+import { filledCells } from "./grid.js";
 import { Asked, Inquiry } from "./inquiry.js";
+import { particularsIn } from "./particulars.js";
 import { refused, Unreadable } from "./problems.js";
 import type { AppraisalReading, AppraisalRequest, ReadProperty } from "./reading.js";
 import { chooseTables, titleOf } from "./table/choose-tables.js";
@@ -37,6 +40,13 @@ function readSheets(sheets: readonly Sheet[], inquiry: Inquiry): ReadProperty[] 
   return titled;
 }
 
+/** Titles, prose and short rows, where an appraisal speaks of itself. */
+function textAround(content: Content): string[] {
+  if ("lines" in content) return content.lines.map((line) => tidy(line.replace(/[,;\t]+$/, "")));
+  const rows = content.sheets.flatMap((sheet) => sheet.rows.map(filledCells)).filter(({ length }) => length <= 2);
+  return [...(content.prose ?? []), ...rows.map((cells) => cells.map(({ text }) => text.replace(/:$/, "")).join(": "))];
+}
+
 /** Reads an appraisal from a file or from typed text. It keeps no state: call it again with each new answer. */
 export async function readAppraisal({ source, currency, answers }: AppraisalRequest): Promise<AppraisalReading> {
   const inquiry = new Inquiry(currency, answers);
@@ -45,7 +55,13 @@ export async function readAppraisal({ source, currency, answers }: AppraisalRequ
     const sheets =
       "sheets" in content ? content.sheets : [readDelimited(content.lines) ?? readTyped(content.lines, inquiry)];
     const properties = readSheets(sheets, inquiry);
-    return { status: "read", properties, notes: inquiry.notes.slice(0, MOST_NOTES) };
+    const particulars = particularsIn(textAround(content));
+    return {
+      status: "read",
+      properties,
+      notes: inquiry.notes.slice(0, MOST_NOTES),
+      ...(Object.keys(particulars).length > 0 && { particulars }),
+    };
   } catch (error) {
     if (error instanceof Asked) return error.question;
     if (error instanceof Unreadable) return { ...refused(error.problems), offerTemplate: error.offerTemplate };

@@ -1,6 +1,6 @@
 import type { Currency } from "../division/charter.js";
 import { remark } from "../division/remark.js";
-import { type Meaning, meaningOf, type Offered } from "./bid-value.js";
+import { type Meaning, meaningOf, type Offered, severalProblem } from "./bid-value.js";
 import { excerpt, fold, tidy, withoutNoBreakSpaces } from "./characters.js";
 import { type Figure, parseFigure, wholeAmounts } from "./figure.js";
 
@@ -10,6 +10,8 @@ export interface BidContext {
   properties: readonly Offered[];
   currency: Currency;
   find(query: string): number[];
+  /** The property on the owner's screen. */
+  shown?: number;
 }
 
 interface Split {
@@ -34,13 +36,21 @@ function splitsOf(line: string): Split[] {
 function meaningOfSplit(line: string, { value, figure }: Split, index: number, context: BidContext): Meaning {
   const { properties, currency } = context;
   const signed = meaningOf(value, properties, index, currency);
-  const plainMinus = line.endsWith(` ${value}`) && !fold(value).startsWith("- ");
-  if (figure.percent || !fold(value).startsWith("-") || plainMinus) return signed;
+  const isDashed = fold(value).startsWith("-");
+  const isSpaced = fold(value).startsWith("- ");
+  // Nobody lowers a bid by more than half of the appraisal as often as he types a dash before one.
+  const isSmall = wholeAmounts(figure).every((amount) => amount <= (properties[index]?.appraisal ?? 0) / 2);
+  if (!isDashed || (!isSpaced && (figure.percent || (line.endsWith(` ${value}`) && isSmall)))) return signed;
 
   const separated = meaningOf(value.slice(1), properties, index, currency);
   if ("problem" in signed || "problem" in separated) return separated;
-  if (separated.bids.every((bid) => bid > (properties[index]?.appraisal ?? 0) / 2)) return separated;
-  const bids = [...new Set([...signed.bids, ...separated.bids])];
+  if (
+    !figure.percent &&
+    (isSpaced || !line.endsWith(` ${value}`)) &&
+    separated.bids.every((bid) => bid > (properties[index]?.appraisal ?? 0) / 2)
+  )
+    return separated;
+  const bids = [...new Set(isSmall ? [...signed.bids, ...separated.bids] : [...separated.bids, ...signed.bids])];
   return { index, bids, doubt: remark("intake-bid-line-doubt", { text: excerpt(line) }) };
 }
 
@@ -65,10 +75,7 @@ function readTidyLine(line: string, context: BidContext): Meaning | undefined {
     const bids = [...new Set(same.flatMap((other) => other.bids))];
     return { index: meaning.index, bids, doubt: remark("intake-bid-line-doubt", { text: excerpt(line) }) };
   }
-  if (several) {
-    const names = several.hits.slice(0, 3).map((index) => excerpt(context.properties[index]?.name ?? ""));
-    return { problem: remark("intake-bid-several", { text: excerpt(several.query), names: names.join(", ") }) };
-  }
+  if (several) return { problem: severalProblem(several.query, several.hits, context.properties) };
   const unknown = splits.find(({ figure }) => isClearlyMoney(figure));
   return unknown && { problem: remark("intake-bid-unknown", { text: excerpt(unknown.query) }) };
 }

@@ -1,4 +1,4 @@
-import type { Currency } from "../division/charter.js";
+import type { Currency, Property } from "../division/charter.js";
 import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
 import { remark } from "../division/remark.js";
@@ -10,6 +10,7 @@ import { type Refused, refused } from "./problems.js";
 export interface Offered {
   name: string;
   appraisal: number;
+  details?: Property["details"];
 }
 
 export interface BidChange {
@@ -98,4 +99,21 @@ export function combine(meanings: readonly Meaning[]): BidsReading {
   if (!question) return { status: "read", changes: option(0) };
   const choices = Math.max(...values.map(({ bids }) => bids.length));
   return { status: "question", question, options: Array.from({ length: choices }, (_, choice) => option(choice)) };
+}
+
+export function severalProblem(query: string, hits: readonly number[], properties: readonly Offered[]): Remark {
+  const names = hits.slice(0, 3).map((index) => excerpt(properties[index]?.name ?? ""));
+  return remark("intake-bid-several", { text: excerpt(query), names: names.join(", ") });
+}
+
+export function refuseRepeats(meanings: readonly Meaning[], properties: readonly Offered[]): Meaning[] {
+  const seen = new Set<number>();
+  return meanings.map((meaning) => {
+    if ("problem" in meaning) return meaning;
+    if (seen.has(meaning.index)) {
+      return { problem: remark("intake-bid-repeated", { name: properties[meaning.index]?.name ?? "" }) };
+    }
+    seen.add(meaning.index);
+    return meaning;
+  });
 }

@@ -1,7 +1,7 @@
 import type { Currency } from "../division/charter.js";
 import { remark } from "../division/remark.js";
 import { opensWithProperty, readBidLine } from "./bid-line.js";
-import { type BidsReading, combine, type Meaning, meaningOf, type Offered } from "./bid-value.js";
+import { type BidsReading, combine, meaningOf, type Offered, refuseRepeats } from "./bid-value.js";
 import { excerpt, splitLines, tidy, withoutNoBreakSpaces } from "./characters.js";
 import { isTrailer, parseFigure, wholeAmounts } from "./figure.js";
 import { nameFinder } from "./names.js";
@@ -38,18 +38,6 @@ export function readWholeDraft(text: string, properties: readonly Offered[], cur
   const values = [spaced, valuesOf(withoutNoBreakSpaces(text))].find(({ length }) => length === properties.length);
   if (!values) return refused([remark("intake-bid-count", { found: spaced.length, needed: properties.length })]);
   return combine(values.map((value, index) => meaningOf(value, properties, index, currency)));
-}
-
-function refuseRepeats(meanings: readonly Meaning[], properties: readonly Offered[]): Meaning[] {
-  const seen = new Set<number>();
-  return meanings.map((meaning) => {
-    if ("problem" in meaning) return meaning;
-    if (seen.has(meaning.index)) {
-      return { problem: remark("intake-bid-repeated", { name: properties[meaning.index]?.name ?? "" }) };
-    }
-    seen.add(meaning.index);
-    return meaning;
-  });
 }
 
 /** Reads whatever an owner types while bidding: one line for each change, such as `12 +5%` or `דירה 2 1,950,000`. */

@@ -1,3 +1,5 @@
+import { withoutCutNumber } from "../division/shortening.js";
+
 const INVISIBLE = /[\p{Cf}\p{Cs}\ufffe\uffff]/gu;
 /** Most cells need no change, and a table has thousands. */
 const ALREADY_PLAIN = /^(?:[\da-zא-ת,.]+(?: [\da-zא-ת,.]+){0,20})?$/;
@@ -43,7 +45,8 @@ export function splitLines(text: string): string[] {
 export function excerpt(text: string, characters = 40): string {
   // Across ordinary spaces, a Hebrew line would show the groups of `850 000` in reverse.
   const letters = [...tidy(text.slice(0, characters * 8)).replace(/(?<=\d) (?=\d{3}\b)/g, "\u00a0")];
-  return letters.length > characters ? `${letters.slice(0, characters - 1).join("")}…` : letters.join("");
+  if (letters.length <= characters) return letters.join("");
+  return `${withoutCutNumber(letters.slice(0, characters - 1).join(""), letters.slice(characters - 1).join(""))}…`;
 }
 
 /** Matches any of the alternatives as a whole word of folded text. `\b` knows no Hebrew. */

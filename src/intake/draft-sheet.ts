@@ -31,6 +31,7 @@ export interface ReturnedDraft {
 
 const TAG_PREFIX = "haluka:";
 const FIRST_ROW = 6;
+const MOST_DETAILS = 12;
 const FAINT = { textColor: "#AAAAAA", fontSize: 7 };
 const SIGNED_FORMAT = "+#,##0;-#,##0;0";
 
@@ -52,6 +53,10 @@ export function writeDraftSheet({
   const label = (value: string) => text(rightToLeft ? `\u200f${value}\u200f` : value);
   const formula = (value: string, format: string) => ({ type: "Formula" as const, value, format });
   const sum = (column: string) => `SUM(${column}${FIRST_ROW}:${column}${FIRST_ROW + properties.length - 1})`;
+  const detailLabels = [...new Set(properties.flatMap(({ details = [] }) => details.map(({ label }) => label)))].slice(
+    0,
+    MOST_DETAILS,
+  );
   const bold = { fontWeight: "bold" } as const;
   const rows: WrittenRow[] = [
     // The tag also marks the column of the bids, wherever inserted columns may push it.
@@ -64,19 +69,27 @@ export function writeDraftSheet({
     [null, { ...label(labels.total), ...bold }, formula(sum("C"), MONEY_FORMAT), formula(sum("D"), MONEY_FORMAT)],
     budget ? [null, { ...label(labels.gap), ...bold }, null, { ...formula("D2-C2", SIGNED_FORMAT), ...bold }] : [],
     [],
-    [labels.number, labels.property, labels.appraisal, labels.bid, labels.difference].map((value) => ({
+    [labels.number, labels.property, labels.appraisal, labels.bid, labels.difference, ...detailLabels].map((value) => ({
       ...label(value),
       ...HEADER_STYLE,
     })),
-    ...properties.map(({ name, appraisal }, index) => [
+    ...properties.map(({ name, appraisal, details = [] }, index) => [
       index + 1,
       text(name),
       { value: appraisal, format: MONEY_FORMAT },
       { value: bids[index] ?? appraisal, format: MONEY_FORMAT, backgroundColor: "#FFF8DC" },
       formula(`D${FIRST_ROW + index}-C${FIRST_ROW + index}`, SIGNED_FORMAT),
+      ...detailLabels.map((heading) => {
+        const value = details
+          .filter(({ label }) => label === heading)
+          .map((detail) => detail.value)
+          .join(" · ");
+        // As numbers, so that the rows can be sorted and filtered by them.
+        return /^[1-9]\d{0,5}(?:\.\d{1,2})?$/.test(value) ? Number(value) : text(value);
+      }),
     ]),
   ];
-  const columns = [5, 22, 13, 14, 12].map((width) => ({ width }));
+  const columns = [5, 22, 13, 14, 12, ...detailLabels.map(() => 12)].map((width) => ({ width }));
   return writeXlsxFile(rows, {
     sheet: sheetName(labels.sheet),
     rightToLeft,

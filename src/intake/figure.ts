@@ -1,5 +1,6 @@
 import { CURRENCIES, type Currency } from "../division/charter.js";
 import { fold, withoutNoBreakSpaces } from "./characters.js";
+import { isNumberWord, isScaleWord, spokenNumber } from "./number-words.js";
 
 /** A number as it was written, before anything around it says what it means. */
 export interface Figure {
@@ -35,8 +36,9 @@ const TRAILERS = new RegExp(`^(?:${TRAILER})+[+-]?$`);
 const IS_PERCENT = new RegExp(`^(?:${PERCENT})$`);
 const CURRENCY_TESTS = CURRENCIES.map((sign) => ({ sign, whole: new RegExp(`^(?:${CURRENCY_WORDS[sign]})$`) }));
 const PARTS = /^([^\d]*?) ?(\d(?:[\d.,' ]*\d)?)([^\d]*)$/;
-const SPOKEN = /^([^\d]*)(\d{1,3}) ?(?:מיליון|מליון) (?:ו-? ?(\d{1,3}) ?אלף|(וחצי))([^\d]*)$/;
-const LONGEST_FIGURE = 60;
+/** No flat measures 1.8 metres. */
+const FEW_MILLIONS = /(?<![\d.,])(\d|1?\d[.,]\d{1,3}) ?מ'(?!\p{L})/u;
+const LONGEST_FIGURE = 90;
 const UNMARKED = { power: 0, currency: undefined, sign: undefined, percent: false };
 
 function digitsReader(decimalMark: string, groupMarks: string): (text: string) => string | undefined {
@@ -79,10 +81,24 @@ function takeAffixes(figure: Figure, text: string, afterDigits: boolean): boolea
   return !(figure.percent && (figure.power || figure.currency));
 }
 
+/** Puts digits in place of a number that is spelt, wholly or in part. Words alone must name thousands, millions or percent. */
 function inDigits(folded: string): string {
-  const [, before, millions, thousands, half, after] = SPOKEN.exec(folded) ?? [];
-  if (millions) return `${before}${Number(millions) * 1000 + (half ? 500 : Number(thousands))}k${after}`;
-  return folded.replace(/^([^\d]*)חצי מי?ליון/, "$1 500k").replace(/^([^\d]*)מי?ליון וחצי/, "$1 1500k");
+  if (!/\p{L}/u.test(folded)) return folded;
+  const words = folded
+    .replace(FEW_MILLIONS, "$1 מיליון")
+    .replace(/^([+₪$€£-]+)(?=\p{L})/u, "$1 ")
+    .replace(/(?<=\d)(?=מי?ליון|אלף)/g, " ")
+    .split(" ");
+  const isPart = (word: string) => isNumberWord(word) || /^(?:ו-?)?\d[\d.]*$|^ו-?$|^(?:and|a)$/.test(word);
+  const [from, to] = [words.findIndex(isPart), words.findLastIndex(isPart) + 1];
+  const span = words.slice(from, to);
+  const isPlain = span.length === 2 && /^\d/.test(span[0] ?? "") && isScaleWord(span[1] ?? "");
+  const isScaled = span.some(isScaleWord) && !/^(?:אלף|אלפים|מיליונים|thousand|million)$/.test(span.join());
+  const isMarked = isScaled || (TRAILERS.test(words[to] ?? "") && !span.some(isScaleWord));
+  const isSpelt = from >= 0 && !isPlain && isMarked && span.some(isNumberWord) && !/\d/.test(words[from - 1] ?? "");
+  const number = isSpelt ? spokenNumber(span.join(" ")) : undefined;
+  if (number === undefined) return words.join(" ");
+  return [...words.slice(0, from), isScaled ? `${(number / 1_000).toFixed(4)}k` : number, ...words.slice(to)].join(" ");
 }
 
 function parseFolded(folded: string): Figure | undefined {

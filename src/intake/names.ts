@@ -41,7 +41,10 @@ export function nameFinder(names: readonly string[]): (query: string) => number[
       (entry) => query !== "" && entry.key === query,
       (entry) => words.length === 1 && query !== "" && entry.words.includes(query),
       (entry) => (query.length > 1 || number !== undefined) && contains(entry.key, query),
-      (entry) => /\p{L}/u.test(query) && words.every((word) => entry.words.includes(word)),
+      (entry) =>
+        /\p{L}/u.test(query) &&
+        new Set(words).size === words.length &&
+        words.every((word) => entry.words.includes(word)),
       (entry) => number !== undefined && GENERIC_NUMBER.exec(entry.key)?.[1] === number,
       (entry) => query === String(entry.index + 1),
     ];

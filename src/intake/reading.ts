@@ -1,4 +1,4 @@
-import type { Currency, Property } from "../division/charter.js";
+import type { Currency, Particulars, Property } from "../division/charter.js";
 import type { Remark } from "../division/remark.js";
 
 /** A file, or the messages of one paste in the order that they came. */
@@ -21,7 +21,7 @@ export interface Question {
 }
 
 export type AppraisalReading =
-  | { status: "read"; properties: ReadProperty[]; notes: Remark[] }
+  | { status: "read"; properties: ReadProperty[]; notes: Remark[]; particulars?: Particulars }
   | Question
   | { status: "refused"; problems: Remark[]; offerTemplate: boolean };
 

@@ -14,6 +14,7 @@ export const CATALOGUE = {
   drawResultCard: job("draw", async () => (await documents()).drawResultCard),
   drawEnvyChart: job("draw", async () => (await documents()).drawEnvyChart),
   writeGroupPdf: job("draw", async () => (await documents()).writeGroupPdf),
+  writeGroupWord: job("draw", async () => (await documents()).writeGroupWord),
   writeGroupWorkbook: job("draw", async () => (await documents()).writeGroupWorkbook),
   writeStatementPdf: job("draw", async () => (await documents()).writeStatementPdf),
 };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ballotSchema } from "../division/bidding/ballot.js";
-import { languageSchema, propertySchema } from "../division/charter.js";
+import { languageSchema, PARTICULARS, particularsSchema, propertySchema } from "../division/charter.js";
 import { remarkSchema } from "../division/remark.js";
 import { divisionSchema } from "../division/state.js";
 import { dialogueToFormat2, divisionToFormat2 } from "./migrations.js";
@@ -42,7 +42,20 @@ export const GROUPS = kind({ name: "group", schema: groupSchema });
 
 const promptSchema = z.object({
   divisionId: z.string(),
-  about: z.enum(["appraisal", "roster", "more", "share", "tolerance", "count", "cash", "deadline", "debt", "advance"]),
+  about: z.enum([
+    "appraisal",
+    "roster",
+    "more",
+    "share",
+    "tolerance",
+    "count",
+    "cash",
+    "deadline",
+    "debt",
+    "advance",
+    "fullname",
+    ...PARTICULARS.map((field) => `particular-${field}` as const),
+  ]),
   holdingId: z.int().optional(),
   property: z.string().optional(),
   askedAtMs: z.int(),
@@ -101,6 +114,7 @@ const proposalSchema = z.discriminatedUnion("of", [
     of: z.literal("appraisal"),
     properties: z.array(propertySchema.omit({ leftover: true })),
     notes: z.array(remarkSchema),
+    particulars: particularsSchema.optional(),
   }),
   z.object({ of: z.enum(["roster", "shares"]), owners: z.array(listedOwnerSchema) }),
 ]);

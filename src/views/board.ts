@@ -19,6 +19,7 @@ import { deadlineLine, fractionText, short, titleLine } from "./phrases.js";
 import { hasEqualShares } from "./proportions.js";
 import { type Block, type Rows, type Screen, screen } from "./screen.js";
 import { countPhrase, termsSummary } from "./terms-summary.js";
+import { stuckLine } from "./vote.js";
 import { verbatim, type Words } from "./words.js";
 
 const LINES_PER_LIST = 13;
@@ -97,7 +98,8 @@ function standing(words: Words, division: Division, blockers: Remark[], advice?:
   const counts = { done, count: holdings.length, attempt };
   if (phase.name === "computing" && phase.stalled) return [words.html("board-stalled")];
   const held = heldLine(words, division);
-  const outlook = held ?? (phase.name === "bidding" && words.html("board-result-follows"));
+  const outlook =
+    stuckLine(words, division) ?? held ?? (phase.name === "bidding" && words.html("board-result-follows"));
   return [[words.html(`board-now-${phase.name}`, counts), outlook]];
 }
 

@@ -4,12 +4,18 @@ import type { Button } from "./screen.js";
 export interface Field<Value> {
   pattern: string;
   read(text: string): Value;
+  /** Where `String` would not do. */
+  write?(value: Value): string;
   isOptional?: boolean;
 }
 
 export const whole: Field<number> = { pattern: "\\d{1,15}", read: Number };
 export const signed: Field<number> = { pattern: "-?\\d{1,15}", read: Number };
-export const flag: Field<boolean> = { pattern: "[01]", read: (text) => text === "1" };
+export const flag: Field<boolean> = {
+  pattern: "[01]",
+  read: (text) => text === "1",
+  write: (value) => (value ? "1" : "0"),
+};
 export const word: Field<string> = { pattern: "[^:]+", read: String };
 
 export function oneOf<const Value extends string>(values: readonly Value[]): Field<Value> {
@@ -55,7 +61,8 @@ export class ButtonKind<Fields> {
     let separator = ":";
     for (const [name, field] of this.layout) {
       const value = typeof field === "string" ? field : (fields as Record<string, unknown>)[name];
-      if (value !== undefined) data += separator + (typeof value === "boolean" ? Number(value) : value);
+      if (value !== undefined)
+        data += separator + (typeof field !== "string" && field.write ? field.write(value) : value);
       separator = value === undefined ? `${separator}:` : ":";
     }
     return { text, callback_data: data };

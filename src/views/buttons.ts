@@ -1,3 +1,5 @@
+import type { Condition } from "../division/bidding/traits.js";
+import { TESTS } from "../division/bidding/traits.js";
 import { languageSchema } from "../division/charter.js";
 import type { Division } from "../division/state.js";
 import { VOTES } from "../division/state.js";
@@ -11,11 +13,12 @@ export const LIST_PANELS = [
   ...(["shares", "terms", "budget", "rule", "fallback", "silent", "tolerance", "currency", "counts"] as const),
   ...(["leftovers", "cash", "manage", "claims", "appoint", "hand", "remove", "move", "return", "cancel"] as const),
   ...(["deadline", "debts", "kept", "advances", "floor"] as const),
+  ...(["particulars", "particular-appraiser", "particular-date", "particular-parcel"] as const),
 ] as const;
 export type PanelName = (typeof LIST_PANELS)[number];
-export const HOLDING_PANELS = ["share", "count", "advance"] as const;
+export const HOLDING_PANELS = ["share", "count", "advance", "fullname"] as const;
 
-export const PUBLIC_FILES = ["card", "report", "workbook", "receipts", "record", "template"] as const;
+export const PUBLIC_FILES = ["card", "report", "word", "workbook", "receipts", "record", "template"] as const;
 export type PublicFile = (typeof PUBLIC_FILES)[number];
 
 const holdingId = whole;
@@ -23,6 +26,16 @@ const page = whole;
 const listedProperty = { index: whole, appraisalNumber: whole };
 /** Ties a button to one step of one upload, or to one waiting message. */
 const token = whole;
+
+const conditions: Field<Condition[]> = {
+  pattern: "(?:\\d\\d\\d{1,2}_){0,3}",
+  read: (text) =>
+    text
+      .split("_")
+      .slice(0, -1)
+      .map((each) => ({ trait: Number(each[0]), test: TESTS[Number(each[1])] ?? "is", choice: Number(each.slice(2)) })),
+  write: (all) => all.map(({ trait, test, choice }) => `${trait}${TESTS.indexOf(test)}${choice}_`).join(""),
+};
 
 const onDraft = <Rest extends Record<string, Field<unknown>>>(action: string, rest: Rest) =>
   ButtonKind.of("d", { holdingId, opening: whole, action, list: oneOf(["all", "changed", "one"]), at: whole, ...rest });
@@ -102,6 +115,10 @@ export const DRAFT_BUTTONS = {
   step: onDraft("step", { index: whole, percent: signed }),
   show: onDraft("show", {}),
   balance: onDraft("balance", {}),
+  balanceAll: onDraft("balance-all", { revision: whole }),
+  group: onDraft("by", { conditions, trait: optional(whole) }),
+  groupStep: onDraft("by-step", { conditions, percent: signed }),
+  ask: onDraft("ask", { topic: oneOf(["pay", "meaning"]) }),
   undo: onDraft("undo", {}),
   reset: onDraft("reset", {}),
   type: onDraft("type", {}),

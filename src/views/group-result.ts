@@ -113,7 +113,12 @@ export function receiptsScreen(words: Words, { charter, result }: PublicView): S
   const lines = result.owners.map(({ receipt }, owner) =>
     words.html("receipts-line", { name: short(at(charter.owners, owner).name), receipt: verbatim(receipt) }),
   );
-  return screen(words, [words.html("receipts-intro"), `<blockquote expandable>${lines.join("\n")}</blockquote>`]);
+  return screen(words, [
+    [
+      words.html("receipts-intro"),
+      `<blockquote expandable>${[words.html("receipts-folded"), ...lines].join("\n")}</blockquote>`,
+    ],
+  ]);
 }
 
 export function receiptsFile({ charter, fingerprint, result }: PublicView): string {

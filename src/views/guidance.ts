@@ -120,15 +120,6 @@ export function practiceEnded(words: Words): Screen {
   return screen(words, [words.html("practice-ended")], [[commandButton(words.text("button-continue"), "start")]]);
 }
 
-export function practiceDone(words: Words, division: Division): Screen {
-  const again = commandButton(words.text("button-practice-again"), "practice");
-  return screen(
-    words,
-    [words.html("practice-done")],
-    [[again, BUTTONS.endPractice.button(words.text("button-end-practice"), division)]],
-  );
-}
-
 export function dmInvitation(words: Words, key: KeyTaking, url: string): Screen {
   return screen(words, [words.html(key)], [[{ text: words.text("button-open-dm"), url }]]);
 }

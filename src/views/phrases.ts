@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import type { Property } from "../division/charter.js";
 import type { MessageKey } from "../division/remark.js";
+import { withoutCutNumber } from "../division/shortening.js";
 import type { Division } from "../division/state.js";
 import { percentOfFraction, percentText } from "./proportions.js";
 import { phrase, type Screen, screen } from "./screen.js";
@@ -11,7 +12,15 @@ export function short(name: string, most = 40): string {
   if (name.length <= most) return name;
   const tail = Math.floor(most / 2);
   const head = name.slice(0, most - tail - 1).replace(/[\ud800-\udbff]$/, "");
-  return `${head}…${name.slice(-tail).replace(/^[\udc00-\udfff]/, "")}`;
+  const end = name.slice(-tail).replace(/^[\udc00-\udfff]/, "");
+  const startsInNumber = /\d[/,.-]?$/.test(name.slice(0, -end.length));
+  return `${withoutCutNumber(head, name.slice(head.length))}…${startsInNumber ? end.replace(/^[\d/,.-]+/, "") : end}`;
+}
+
+export function beginningOf(name: string, most: number): string {
+  if (name.length <= most) return name;
+  const head = [...name].slice(0, most - 1).join("");
+  return `${withoutCutNumber(head, name.slice(head.length)).trimEnd()}…`;
 }
 
 /** The first few names, and how many more there are. */

@@ -57,8 +57,12 @@ export async function visit(pageUrl, viewport = PHONE) {
     },
     overflows: () => page.evaluate(() => document.documentElement.scrollWidth > innerWidth),
     /** Saves a picture for a person to look at, when SCREENSHOTS names a folder. */
-    async screenshot(name) {
-      if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+    async screenshot(name, message?) {
+      if (!process.env.SCREENSHOTS) return;
+      // A message is shown whole, however long it is.
+      if (message) await page.setViewportSize({ ...viewport, height: 2_000 });
+      await (message ?? page).screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+      await page.setViewportSize(viewport);
     },
   };
 }

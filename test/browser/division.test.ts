@@ -96,7 +96,7 @@ test("one click sends the sample appraisal, and one more plays a division to its
   expect(await page.locator("#messages").innerText()).not.toContain("1,648,000");
   await openDm();
   await botSays("1,648,000");
-  await botSays("אין קנאה");
+  await botSays("לא הייתם מתחלפים");
 }, 240_000);
 
 test("in English the sample is English throughout", async () => {

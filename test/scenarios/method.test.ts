@@ -126,7 +126,7 @@ describe("the terms, by buttons", () => {
     const estate = caseNamed("leftover");
     const { organiser, owners, group } = await gather(stage, estate);
     expect(boardOf(group)).toMatch(/💡.*P\d.*ל־0 ₪/);
-    await organiser.click("תנאים", "דירת שאריות", "P4", "סיום", "פתיחת שלב ההערכות");
+    await organiser.click("תנאים", "נכס שנשאר משותף", "P4", "סיום", "פתיחת שלב ההערכות");
     await bidAndSeal(...owners);
     expect(textOf(group)).toMatch(/O3: P3 · בלי תשלום\nוגם 66.15%/);
     expect(textOf(group)).toContain("לא צריך להעביר כסף");
@@ -134,7 +134,7 @@ describe("the terms, by buttons", () => {
 
   test("cash in the estate evens the owners out", async () => {
     const { organiser, owners, group } = await gather(stage, caseNamed("equal-shares"));
-    await organiser.click("תנאים", "דירת שאריות", "מזומן");
+    await organiser.click("תנאים", "נכס שנשאר משותף", "מזומן");
     await organiser.reply("מיליון וחצי בערך");
     await organiser.say("1.5 מיליון", { replyTo: messageWith(group, "כמה מזומן") });
     expect(boardOf(group)).toContain("מזומן: 1,500,000 ₪ · כסף לחלוקה");

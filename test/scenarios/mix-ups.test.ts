@@ -85,7 +85,7 @@ describe("talk under the board", () => {
 
   test("does not answer an open panel, and nothing does after an hour", async () => {
     const { organiser, group } = await gather(stage, estate);
-    await organiser.click("תנאים", "דירת שאריות", "מזומן");
+    await organiser.click("תנאים", "נכס שנשאר משותף", "מזומן");
     await organiser.say("2,100,000", board(group));
     await stage.advance({ hours: 2 });
     await organiser.say("2,100,000", { replyTo: messageWith(group, "כמה מזומן") });
@@ -121,7 +121,7 @@ test("a move cannot turn an owner who sealed into a silent one", async () => {
 
 test("a leftover button of an earlier appraisal marks nothing", async () => {
   const { organiser, group } = await gather(stage, estate);
-  await organiser.click("תנאים", "דירת שאריות");
+  await organiser.click("תנאים", "נכס שנשאר משותף");
   const panel = group.botMessages.at(-1);
   await organiser.say("/appraise\nP0 1,000,000\nP1 2,326,000\nP2 2,546,000\nP3 2,353,000");
   expect(

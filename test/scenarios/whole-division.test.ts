@@ -145,7 +145,7 @@ test("the whole division runs in English, while one owner keeps his DM in Hebrew
   expect(textOf(group)).toMatch(/Ann: Haifa flat · to pay ₪[\d,]+/);
   for (const chat of [group, ann.dm, bob.dm]) expect(textOf(chat)).not.toMatch(/[א-ת]/);
   expect(textOf(bob.dm)).toContain("No envy");
-  expect(textOf(gil.dm)).toContain("אין קנאה");
+  expect(textOf(gil.dm)).toContain("לא הייתם מתחלפים");
   await gil.write("/language");
   await gil.touch("English");
   expect(textOf(gil.dm)).toContain("Your result");

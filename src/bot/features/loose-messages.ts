@@ -1,14 +1,19 @@
 import { Composer } from "grammy";
 import { mayAppraise } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
+import { intentOf } from "../../intake/speech/intents.js";
+import { commandButton } from "../../views/buttons.js";
 import { dmInvitation } from "../../views/guidance.js";
+import { screen } from "../../views/screen.js";
+import { toMyScreen } from "../../views/seats.js";
 import type { BotContext } from "../context.js";
 import { GROUP, inputOf, isDm } from "../context.js";
 import { isCommandIn } from "../menu.js";
 import { inDivision } from "../routing.js";
-import { appraisingSeats, chooseSeat, refOf, seatsOf } from "../seats.js";
-import { readTypedBids } from "./bidding/typed.js";
+import { appraisingSeats, chooseSeat, likelySeat, refOf, seatsOf } from "../seats.js";
+import { hearOwner } from "./bidding/speech.js";
 import { showHelp } from "./guidance.js";
+import { showHome, showStatus } from "./start.js";
 import { looksLikeList, receive } from "./uploads/reading.js";
 
 /** Whatever no other feature took. Nothing that was meant for the bot is met with silence. */
@@ -23,6 +28,27 @@ looseMessages.filter(
   },
 );
 
+/** Outside bidding, a question is answered by the screen that has its answer. */
+async function answerUnseated(ctx: BotContext, text: string): Promise<void> {
+  const intent = intentOf(text, []);
+  const topic = intent?.kind === "question" ? intent.topic : undefined;
+  const seat = await likelySeat(ctx);
+  if (topic === "privacy") return ctx.answer.say("privacy");
+  if (!seat || topic === "meaning") return showHelp(ctx);
+  if (topic === "missing" || topic === "mortgage" || (topic === "pay" && seat.division.phase.name === "setup"))
+    return showStatus(ctx, seat);
+  if (intent?.kind === "limit" && seat.division.phase.name === "setup") return ctx.answer.say("limit-later");
+  if (intent) return showHome(ctx);
+  const { words } = ctx;
+  ctx.answer.send(
+    screen(
+      words,
+      [words.html("loose-text")],
+      [[toMyScreen(words, seat)], [commandButton(words.text("menu-help"), "help")]],
+    ),
+  );
+}
+
 /** A bidder's change, an appraiser's list, or else a call for help. */
 looseMessages.chatType("private").on("message", async (ctx) => {
   const input = inputOf(ctx);
@@ -31,12 +57,12 @@ looseMessages.chatType("private").on("message", async (ctx) => {
   const fitting = seats.filter(
     (seat) => (seat.holding && seat.division.phase.name === "bidding") || appraising.includes(seat),
   );
-  if (fitting.length === 0) return showHelp(ctx, input.file ? "loose-file" : "loose-text");
+  if (fitting.length === 0) return input.file ? showHelp(ctx, "loose-file") : answerUnseated(ctx, input.text);
   const seat = await chooseSeat(ctx, fitting, "editing");
   if (!seat) return;
   const { division, holding } = seat;
   if (division.phase.name === "setup" || !holding) return receive(ctx, division, "appraisal", input);
-  await readTypedBids(ctx, refOf({ division, holding }), input);
+  await hearOwner(ctx, refOf({ division, holding }), input);
 });
 
 /** A reply to the bot that nothing asked for. A file, or the appraiser's own lines, are meant as the appraisal. */

@@ -16,6 +16,7 @@ import { BUTTONS } from "../../views/buttons.js";
 import { advancePanel, advancesPanel, debtsPanel, keptPanel } from "../../views/panels/burdens.js";
 import type { Panel } from "../../views/panels/frame.js";
 import * as manageViews from "../../views/panels/manage.js";
+import { fullNamePanel, particularPanel, particularsPanel } from "../../views/panels/particulars.js";
 import { sharePanel, sharesPanel } from "../../views/panels/shares.js";
 import * as termsViews from "../../views/panels/terms.js";
 import type { Screen } from "../../views/screen.js";
@@ -48,6 +49,10 @@ const PANELS: Record<PanelName, PanelEntry> = {
   debts: inSetup(debtsPanel),
   kept: inSetup(keptPanel),
   advances: inSetup(advancesPanel),
+  particulars: inSetup(particularsPanel),
+  "particular-appraiser": inSetup(particularPanel("appraiser"), "particular-appraiser"),
+  "particular-date": inSetup(particularPanel("date"), "particular-date"),
+  "particular-parcel": inSetup(particularPanel("parcel"), "particular-parcel"),
   tolerance: inSetup(termsViews.tolerancePanel, "tolerance"),
   currency: inSetup(termsViews.currencyPanel),
   counts: inSetup(termsViews.countsPanel),
@@ -124,7 +129,9 @@ onTap(group, BUTTONS.toPanel, (ctx, division, { panel, page }) => showPanel(ctx,
 
 onTap(group, BUTTONS.toHoldingPanel, async (ctx, division, { panel, holdingId }) => {
   requireOrganiserInSetup(division, ctx.actor);
-  const draw = { share: sharePanel, count: termsViews.countPanel, advance: advancePanel }[panel];
+  const draw = { share: sharePanel, count: termsViews.countPanel, advance: advancePanel, fullname: fullNamePanel }[
+    panel
+  ];
   keepInGroup(ctx, division, slots.panel(division), draw(ctx.words, division, requireHolding(division, holdingId)));
   await expectReply(ctx, division, panel, { holdingId });
 });

@@ -57,7 +57,7 @@ function sendReport(ctx: BotContext, seat: Seat): void {
   requirePhase(seat.division, "settled");
   ctx.answer.confirm("toast-preparing");
   if (own) attachForHolder(ctx, own, "statement", ctx.words.language);
-  else for (const kind of ["report", "workbook"] as const) ctx.answer.attach(kind, seat.division);
+  else for (const kind of ["report", "workbook", "word"] as const) ctx.answer.attach(kind, seat.division);
 }
 
 export async function sendLottery(ctx: BotContext, seat: Seat): Promise<void> {

@@ -10,6 +10,7 @@ import { remark } from "../../division/remark.js";
 import { holdingNamed } from "../../division/setup/roster.js";
 import type { Division, Holding } from "../../division/state.js";
 import { holdingsOf } from "../../division/state.js";
+import { at } from "../../engine/lists.js";
 import { cleanName } from "../../intake/names.js";
 import type { Input } from "../../store/records.js";
 import { BUTTONS } from "../../views/buttons.js";
@@ -52,6 +53,13 @@ function meantHolding({ actor }: BotContext, division: Division, text: string): 
 async function toggleMoneyOnly(ctx: BotContext, { division, holding }: OwnerSeat): Promise<void> {
   await publish(ctx, await setMoneyOnly(ctx, division.id, holding.id, !holding.moneyOnly));
   ctx.answer.explain(remark(holding.moneyOnly ? "money-only-off" : "money-only-on"));
+}
+
+async function joinForMoney(ctx: BotContext, division: Division, name?: string): Promise<void> {
+  requireSetup(division);
+  if (unclaimed(division).length > 0) return ctx.answer.leadToDm(division, "claim");
+  const joined = (await join(ctx, division.id, name)).division;
+  await toggleMoneyOnly(ctx, { division: joined, holding: at(holdingsOf(joined, ctx.actor.id), 0) });
 }
 
 async function showWaitingRoom(ctx: BotContext, change: Change, holdingId: number, placing: Placing): Promise<void> {
@@ -100,7 +108,9 @@ group.command(
 group.command(
   "money",
   inDivision((ctx, division, { text }) =>
-    toggleMoneyOnly(ctx, { division, holding: meantHolding(ctx, division, text) }),
+    holdingsOf(division, ctx.actor.id).length === 0
+      ? joinForMoney(ctx, division, cleanName(text) || undefined)
+      : toggleMoneyOnly(ctx, { division, holding: meantHolding(ctx, division, text) }),
   ),
 );
 
@@ -114,7 +124,8 @@ onTap(group, BUTTONS.join, async (ctx, division) => {
 
 onTap(group, BUTTONS.moneyOnlyOnBoard, (ctx, division) => {
   requireSetup(division);
-  const [holding, another] = requireOwner(division, ctx.actor);
+  const [holding, another] = holdingsOf(division, ctx.actor.id);
+  if (!holding) return joinForMoney(ctx, division);
   return another ? ctx.answer.leadToDm(division, "seat") : toggleMoneyOnly(ctx, { division, holding });
 });
 

@@ -4,7 +4,6 @@ import { standingOf } from "../../division/guards.js";
 import { refuse } from "../../division/refusal.js";
 import { leftoverTip } from "../../division/setup/leftover-advice.js";
 import type { Division } from "../../division/state.js";
-import { voteScreen } from "../../views/announcements.js";
 import { boardScreen } from "../../views/board.js";
 import type { Errand } from "../../views/buttons.js";
 import { BUTTONS, PUBLIC_FILES } from "../../views/buttons.js";
@@ -13,6 +12,7 @@ import { titled, titleLine } from "../../views/phrases.js";
 import { screen } from "../../views/screen.js";
 import type { Seat, SeatButton } from "../../views/seats.js";
 import { seatChoice, toMyScreen } from "../../views/seats.js";
+import { voteScreen } from "../../views/vote.js";
 import type { BotContext } from "../context.js";
 import { remember, speakOf } from "../context.js";
 import { slots } from "../messages/chats.js";
@@ -28,7 +28,7 @@ import { askAppraisal, askRoster } from "./uploads/index.js";
 export const start = new Composer<BotContext>();
 const dm = start.chatType("private");
 
-function showStatus({ words, answer }: BotContext, seat: Seat): void {
+export function showStatus({ words, answer }: BotContext, seat: Seat): void {
   const { text } = boardScreen(words, seat.division, leftoverTip(seat.division));
   answer.send({ text, buttons: seat.holding && [[toMyScreen(words, seat)]] });
 }
@@ -47,7 +47,7 @@ async function showSeat(ctx: BotContext, seat: Seat): Promise<void> {
     case "computing":
       return answer.send(screen(words, [[titleLine(words, division), words.remark(standingOf(division))]]));
     case "voting":
-      return answer.send(voteScreen(words, division, false));
+      return answer.send(voteScreen(words, division, ctx.actor.id));
     case "settled":
       return sendOwnResult(ctx, words, { division, holding });
     case "cancelled":

@@ -69,6 +69,7 @@ async function publicBytes(tx: Transaction, jobs: Jobs, { language }: Words, div
   const view = publicViewOf(division);
   if (kind === "card") return jobs.run("drawResultCard", { view, language });
   if (kind === "report") return jobs.run("writeGroupPdf", { view, language });
+  if (kind === "word") return jobs.run("writeGroupWord", { view, language });
   if (kind === "workbook") return jobs.run("writeGroupWorkbook", { view, language });
   if (kind === "receipts") return Buffer.from(receiptsFile(view));
   const record = await readRecord(tx, division);

@@ -77,8 +77,13 @@ export function closeForAccount({ tx }: Work, { accountId, person }: Mailbox, sl
   if (person.hasDm) tx.send(accountId, { kind: "close", slot });
 }
 
-export async function tellOwners(work: Work, division: Division, shown: (words: Words) => Screen): Promise<void> {
-  for (const mailbox of await mailboxesOf(work, division)) tellAccount(work, mailbox, shown(mailbox.words));
+export async function tellOwners(
+  work: Work,
+  division: Division,
+  shown: (words: Words, accountId: number) => Screen,
+): Promise<void> {
+  for (const mailbox of await mailboxesOf(work, division))
+    tellAccount(work, mailbox, shown(mailbox.words, mailbox.accountId));
 }
 
 /** The only way to send a private screen. It takes no chat: the screen itself says whose it is. */

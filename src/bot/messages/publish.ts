@@ -2,11 +2,12 @@ import type { Change, DivisionEvent, EventOf } from "../../division/change.js";
 import { leftoverTip } from "../../division/setup/leftover-advice.js";
 import type { Division } from "../../division/state.js";
 import type { Work } from "../../telegram/application.js";
-import { closedVoteScreen, releaseScreen, stalledScreen, voteScreen } from "../../views/announcements.js";
+import { releaseScreen, stalledScreen } from "../../views/announcements.js";
 import { boardScreen } from "../../views/board.js";
 import { missedDeadlineScreen, postponedScreen, restoredScreen } from "../../views/deadlines.js";
 import { titled } from "../../views/phrases.js";
 import { paragraph, screen } from "../../views/screen.js";
+import { closedVoteScreen, voteScreen } from "../../views/vote.js";
 import { closeHandover, showHandover, tellRejected, tellSeated, tellUnseated } from "./acting.js";
 import { freezeDrafts, remind, tellOpened, tellReopened } from "./bidding.js";
 import { attachInGroup, closeInGroup, groupWords, keepInGroup, slots, tellGroup, tellOwners } from "./chats.js";
@@ -23,7 +24,7 @@ export function showVote(work: Work, division: Division, fresh = false): void {
     work,
     division,
     slots.vote(division, division.attempt),
-    voteScreen(groupWords(division), division, true),
+    voteScreen(groupWords(division), division),
     fresh,
   );
 }
@@ -76,7 +77,7 @@ async function tellOf(work: Work, division: Division, event: DivisionEvent): Pro
     case "vote-needed":
       await freezeDrafts(work, division);
       showVote(work, division);
-      return tellOwners(work, division, (own) => voteScreen(own, division, false));
+      return tellOwners(work, division, (own, accountId) => voteScreen(own, division, accountId));
     case "voted":
       return showVote(work, division);
     case "vote-closed":

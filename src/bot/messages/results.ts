@@ -2,12 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import { readOwnResult } from "../../actions/deciding.js";
 import { publicViewOf } from "../../division/deciding/outcome-views.js";
 import type { OwnerView } from "../../division/deciding/result.js";
+import { lessonsOf } from "../../division/setup/lessons.js";
 import type { Division } from "../../division/state.js";
 import { distinctAccounts, holdingsOf, readerOf } from "../../division/state.js";
 import { at } from "../../engine/lists.js";
 import type { Work } from "../../telegram/application.js";
 import { groupResult, receiptsScreen } from "../../views/group-result.js";
-import { practiceDone } from "../../views/guidance.js";
+import { lessonScreens } from "../../views/lessons.js";
 import { envyScreen, ownerResult } from "../../views/owner-result.js";
 import type { Words } from "../../views/words.js";
 import type { OwnerSeat } from "../seats.js";
@@ -40,6 +41,8 @@ export async function sendOwnResult(work: Work, words: Words, seat: OwnerSeat): 
   const view = await ownResultOf(work, seat);
   tellHolder(work, ownerResult(words, view, holding), { reportTo: division.practice ? undefined : division.id });
   if (!holding.moneyOnly) sendEnvyRow(work, words, seat, view);
+  if (division.practice)
+    for (const shown of lessonScreens(words, view, holding, lessonsOf(view))) tellHolder(work, shown);
 }
 
 export function sendGroupResult(work: Work, division: Division): void {
@@ -71,7 +74,6 @@ export async function tellResult(work: Work, division: Division): Promise<void> 
   for (const mailbox of await mailboxesOf(work, division, holdings)) {
     const { words, accountId } = mailbox;
     for (const holding of holdingsOf(division, accountId)) await sendOwnResult(work, words, { division, holding });
-    if (division.practice) tellAccount(work, mailbox, practiceDone(words, division));
     // Wording hundreds of results in one go would hold up every other chat.
     await setImmediate();
   }

@@ -2,13 +2,13 @@ import { apportion } from "../../engine/apportion.js";
 import { at } from "../../engine/lists.js";
 
 /**
- * Takes `gap` off the bids at `indexes` (or adds it, when negative) in proportion to their appraisals.
+ * Takes `gap` off the bids at `indexes` (or adds it, when negative) in proportion to their weights.
  * A bid that would pass its least stops there, and the others take the rest. `undefined` if they cannot take it all.
  */
 export function spreadGap(
   bids: readonly number[],
   least: readonly number[],
-  appraisals: readonly number[],
+  weights: readonly number[],
   indexes: readonly number[],
   gap: number,
 ): number[] | undefined {
@@ -20,7 +20,7 @@ export function spreadGap(
     if (able.length === 0) return undefined;
     const parts = apportion(
       left,
-      able.map((index) => appraisals[index] ?? 0),
+      able.map((index) => weights[index] ?? 0),
     );
     able.forEach((index, position) => {
       const bid = spread[index] ?? 0;

@@ -6,6 +6,8 @@ import type { Division, Holding } from "../state.js";
 import { spreadGap } from "./balance.js";
 import type { Ballot, BidChange } from "./ballot.js";
 import type { Offer } from "./offer.js";
+import type { Condition } from "./traits.js";
+import { fitting } from "./traits.js";
 
 export const STEP_PERCENTS = [1, 5, 10];
 const UNDO_STEPS = 10;
@@ -43,8 +45,8 @@ export function isDeclined(offer: Offer, { bids }: Pick<Ballot, "bids">, index: 
   return mayDecline(offer) && bids[index] === at(offer.debts, index) + 1;
 }
 
-export function leastBids({ debts }: Offer): number[] {
-  return debts.map((debt) => (debt > 0 ? debt + 1 : 0));
+function leastBid(debt: number): number {
+  return debt > 0 ? debt + 1 : 0;
 }
 
 export function requireAboveDebts(
@@ -96,16 +98,34 @@ export function setBids(offer: Offer, ballot: Ballot, changes: readonly BidChang
   return withBids(ballot, bids, touched);
 }
 
+function stepped(
+  offer: Offer,
+  ballot: Ballot,
+  indexes: readonly number[],
+  percent: number,
+  startOf: (index: number) => number,
+): Ballot {
+  if (![0, ...STEP_PERCENTS].includes(Math.abs(percent))) refuse("refusal-old-button");
+  const bids = [...ballot.bids];
+  for (const index of indexes) {
+    const appraisal = offer.appraisals[index] ?? refuse("refusal-old-button");
+    const step = Math.sign(percent) * Math.max(1, Math.round((appraisal * Math.abs(percent)) / 100));
+    const from = isDeclined(offer, ballot, index) ? appraisal : startOf(index);
+    bids[index] = percent === 0 ? appraisal : Math.max(leastBid(at(offer.debts, index)), from + step);
+  }
+  const others = ballot.touched.filter((touched) => !indexes.includes(touched));
+  return withBids(ballot, bids, [...others, ...indexes.filter((index) => bids[index] !== offer.appraisals[index])]);
+}
+
 /** Moves one bid by a percentage of its appraisal; with 0, back to the appraisal. */
 export function stepBid(offer: Offer, ballot: Ballot, index: number, percent: number): Ballot {
-  const appraisal = offer.appraisals[index] ?? refuse("refusal-old-button");
-  if (![0, ...STEP_PERCENTS].includes(Math.abs(percent))) refuse("refusal-old-button");
-  const step = Math.sign(percent) * Math.max(1, Math.round((appraisal * Math.abs(percent)) / 100));
-  const from = isDeclined(offer, ballot, index) ? appraisal : (ballot.bids[index] ?? appraisal);
-  const debt = at(offer.debts, index);
-  const bid = percent === 0 ? appraisal : Math.max(debt > 0 ? debt + 1 : 0, from + step);
-  const others = ballot.touched.filter((touched) => touched !== index);
-  return withBids(ballot, ballot.bids.with(index, bid), bid === appraisal ? others : [...others, index]);
+  return stepped(offer, ballot, [index], percent, () => at(ballot.bids, index));
+}
+
+/** The same for every property that meets the conditions. What balancing alone had moved starts from its appraisal. */
+export function stepGroup(offer: Offer, ballot: Ballot, conditions: readonly Condition[], percent: number): Ballot {
+  const startOf = (index: number) => at(ballot.touched.includes(index) ? ballot.bids : offer.appraisals, index);
+  return stepped(offer, ballot, fitting(offer.properties, conditions), percent, startOf);
 }
 
 export function decline(offer: Offer, ballot: Ballot, index: number): Ballot {
@@ -114,17 +134,39 @@ export function decline(offer: Offer, ballot: Ballot, index: number): Ballot {
   return setBids(offer, ballot, [{ index, bid: debt + 1 }]);
 }
 
-export function balance(offer: Offer, ballot: Ballot): { ballot: Ballot; overAll: boolean } {
+/** Where nobody gets more than one property only the differences between bids count, so equal amounts keep them. */
+function spreadOver(offer: Offer, ballot: Ballot, indexes: readonly number[]): number[] | undefined {
   const gap = gapOf(offer, ballot.bids);
   if (gap === 0) refuse("refusal-balanced");
-  const all = ballot.bids.map((_, index) => index);
+  const weights = offer.counts.every(([, most]) => most <= 1) ? offer.appraisals.map(() => 1) : offer.appraisals;
+  return spreadGap(ballot.bids, offer.debts.map(leastBid), weights, indexes, gap);
+}
+
+/** Spreads the gap over the properties that the owner has not set himself. `undefined` if they cannot take it. */
+export function balance(offer: Offer, ballot: Ballot): Ballot | undefined {
   const touched = new Set(ballot.touched);
-  const untouched = all.filter((index) => !touched.has(index));
-  const least = leastBids(offer);
-  const spared = spreadGap(ballot.bids, least, offer.appraisals, untouched, gap);
-  const bids = spared ?? spreadGap(ballot.bids, least, offer.appraisals, all, gap);
+  const bids = spreadOver(
+    offer,
+    ballot,
+    [...ballot.bids.keys()].filter((index) => !touched.has(index)),
+  );
+  return bids && withBids(ballot, bids, ballot.touched);
+}
+
+/** Spreads it over all of them, which takes his consent. A figure that moves is no longer his own, and is marked so. */
+export function balanceAll(offer: Offer, ballot: Ballot): Ballot {
+  const bids = spreadOver(offer, ballot, [...ballot.bids.keys()]);
   if (!bids) throw new Error("The whole draft can always take the gap");
-  return { ballot: withBids(ballot, bids, ballot.touched), overAll: !spared };
+  return withBids(
+    ballot,
+    bids,
+    ballot.touched.filter((index) => bids[index] === ballot.bids[index]),
+  );
+}
+
+/** How far balancing, and not the owner, has put a bid from its appraisal. */
+export function balancedBy({ appraisals }: Offer, { bids, touched }: Ballot, index: number): number {
+  return touched.includes(index) ? 0 : at(bids, index) - at(appraisals, index);
 }
 
 export function undo(ballot: Ballot): Ballot {

@@ -15,13 +15,15 @@ export function charterOf(division: Division): Charter {
     opening: division.opening,
     title: division.title,
     properties: division.properties,
-    owners: division.holdings.map(({ name, moneyOnly, count = anyCount }, index) => ({
+    owners: division.holdings.map(({ name, moneyOnly, fullName, count = anyCount }, index) => ({
       name,
       share: String(shares[index]),
       moneyOnly,
       ...(count && !moneyOnly && { count }),
+      ...(fullName && { fullName }),
     })),
     terms: termsInForce(division),
+    ...(division.particulars && { particulars: division.particulars }),
   };
 }
 

@@ -4,7 +4,7 @@ import type { Division } from "../state.js";
 import { open } from "./opening.js";
 
 const APPRAISALS = [2_000_000, 1_800_000, 1_600_000];
-const SIBLINGS_BIDS = [
+export const SIBLINGS_BIDS = [
   [2_060_000, 1_780_000, 1_560_000],
   [1_940_000, 1_830_000, 1_630_000],
 ];

@@ -1,4 +1,5 @@
 import { type Change, changed } from "../change.js";
+import type { Particulars } from "../charter.js";
 import { type Count, offered, type Property, type Terms } from "../charter.js";
 import { requireAppraiser, requireHolding, requireOrganiserInSetup } from "../guards.js";
 import { LIMITS } from "../limits.js";
@@ -10,7 +11,13 @@ import { fitsPurseRule } from "./defaults.js";
 export type AppraisedProperty = Omit<Property, "leftover">;
 
 /** What was said of a property stands where its name comes again. So do cash and advances, unless the list has its own. */
-export function setAppraisal(division: Division, actor: Account, read: AppraisedProperty[], notes: Remark[]): Change {
+export function setAppraisal(
+  division: Division,
+  actor: Account,
+  read: AppraisedProperty[],
+  notes: Remark[],
+  found: Particulars = {},
+): Change {
   requireAppraiser(division, actor);
   const earlier = new Map(division.properties.map((property) => [property.name, property]));
   const isReplaced = (old: Property) =>
@@ -32,7 +39,13 @@ export function setAppraisal(division: Division, actor: Account, read: Appraised
     ...division.properties.filter((old) => (old.cash || old.advance) && !isReplaced(old)),
   ];
   return changed(
-    { ...division, properties, appraisalNumber: division.appraisalNumber + 1, reading: notes, boardPage: 0 },
+    {
+      ...withParticulars(division, { ...division.particulars, ...found }),
+      properties,
+      appraisalNumber: division.appraisalNumber + 1,
+      reading: notes,
+      boardPage: 0,
+    },
     { kind: "appraised" },
   );
 }
@@ -77,4 +90,29 @@ export function setCash(division: Division, actor: Account, name: string, amount
     ...division,
     properties: [...others, { name, appraisal: amount, details: [], leftover: true, cash: true }],
   });
+}
+
+function withParticulars(division: Division, all: Record<string, string | undefined>): Division {
+  const stated = Object.entries(all).filter(([, value]) => value !== undefined);
+  return { ...division, particulars: stated.length > 0 ? Object.fromEntries(stated) : undefined };
+}
+
+export function setParticular(
+  division: Division,
+  actor: Account,
+  field: keyof Particulars,
+  value: string | undefined,
+): Change {
+  requireOrganiserInSetup(division, actor);
+  return changed(withParticulars(division, { ...division.particulars, [field]: value }));
+}
+
+export function setFullName(
+  division: Division,
+  actor: Account,
+  holdingId: number,
+  fullName: string | undefined,
+): Change {
+  requireOrganiserInSetup(division, actor);
+  return changed(withHolding(division, { ...requireHolding(division, holdingId), fullName }));
 }

@@ -15,8 +15,8 @@ function isOn(attributes: Record<string, string>): boolean {
   return !["0", "false", "off"].includes(attributes["w:val"] ?? "");
 }
 
-/** The tables of a docx, from its `word/document.xml`. */
-export function readWordTables(xml: string): Sheet[] {
+/** The tables and the prose of a docx, from its `word/document.xml`. */
+export function readWord(xml: string): { sheets: Sheet[]; prose: string[] } {
   const builder = new TableBuilder();
   const listCounts = new Map<string, number>();
   let unseenDepth = 0;
@@ -58,7 +58,7 @@ export function readWordTables(xml: string): Sheet[] {
   };
   const ontext = (text: string) => inText && builder.addText(text);
   new Parser({ onopentag, onclosetag, ontext }, { xmlMode: true }).end(xml);
-  return builder.sheets;
+  return { sheets: builder.sheets, prose: builder.prose };
 }
 
 /** The tables of a web page, which is what many programs save under the name of an xls. */

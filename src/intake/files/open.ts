@@ -8,10 +8,10 @@ import type { Source } from "../reading.js";
 import { joinPieces } from "../text/pieces.js";
 import { inspectArchive, megabytes } from "./archive.js";
 import { decodeText } from "./decode.js";
-import { readHtmlTables, readWordTables } from "./document.js";
+import { readHtmlTables, readWord } from "./document.js";
 import { markHidden, readWorkbook } from "./workbook.js";
 
-export type Content = { sheets: Sheet[] } | { lines: string[] };
+export type Content = { sheets: Sheet[]; prose?: string[] } | { lines: string[] };
 
 /** By a file's first bytes, in hexadecimal. */
 const REFUSED_KINDS: { start: RegExp; key: KeyTaking }[] = [
@@ -38,10 +38,10 @@ function hasTooManyRows(sheetXml: string): boolean {
   return rows > MOST_ROWS;
 }
 
-async function openArchive(bytes: Buffer): Promise<Sheet[]> {
+async function openArchive(bytes: Buffer): Promise<Content> {
   const parts = await inspectArchive(bytes, ARCHIVE_PARTS);
   const document = [...parts].find(([name]) => name.startsWith("word/"))?.[1];
-  if (document !== undefined) return readWordTables(document);
+  if (document !== undefined) return readWord(document);
   if (parts.get("META-INF/manifest.xml")?.includes("encryption-data")) {
     throw new Unreadable([remark("intake-file-encrypted")]);
   }
@@ -52,7 +52,7 @@ async function openArchive(bytes: Buffer): Promise<Sheet[]> {
   const sheets = readWorkbook(bytes);
   const content = parts.get("content.xml");
   if (content) markHidden(sheets, content);
-  return sheets;
+  return { sheets };
 }
 
 function openOldOffice(bytes: Buffer): Sheet[] {
@@ -67,7 +67,7 @@ async function openBytes(bytes: Buffer): Promise<Content> {
   const start = bytes.toString("hex", 0, 16);
   const refusal = REFUSED_KINDS.find((kind) => kind.start.test(start));
   if (refusal) throw new Unreadable([remark(refusal.key)], true);
-  if (start.startsWith(`${ZIP}0`) && (bytes[2] ?? 0) < 8) return { sheets: await openArchive(bytes) };
+  if (start.startsWith(`${ZIP}0`) && (bytes[2] ?? 0) < 8) return openArchive(bytes);
   if (start.startsWith(OLD_OFFICE)) return { sheets: openOldOffice(bytes) };
 
   const text = decodeText(bytes);

@@ -23,6 +23,8 @@ interface OpenTable {
 /** Collects a document's tables, and the text around them, as a parser walks through it. */
 export class TableBuilder {
   readonly sheets: Sheet[] = [];
+  /** Every paragraph outside the tables. */
+  readonly prose: string[] = [];
   private readonly open: OpenTable[] = [];
   private paragraphs: string[] = [];
   private paragraph = "";
@@ -46,6 +48,7 @@ export class TableBuilder {
       this.sheets.at(-1)?.captions?.unshift(text);
     }
     this.paragraphs.push(text);
+    this.prose.push(text);
   }
 
   openTable(): void {

@@ -21,7 +21,15 @@ import { opensWithHeading, type Role } from "./vocabulary.js";
 const MOST_DETAILS = 8;
 const DETAIL_LABEL_CHARACTERS = 30;
 const DETAIL_CHARACTERS = 100;
-const DETAILS_FIRST: (Role | undefined)[] = ["floor", "measure", "notes", "description", "address", "building"];
+const DETAILS_FIRST: (Role | undefined)[] = [
+  "floor",
+  "measure",
+  "notes",
+  "description",
+  "address",
+  "building",
+  "subParcel",
+];
 
 function refuseIfAny(problems: Remark[]): void {
   if (problems.length > 0)
@@ -52,7 +60,8 @@ function detailColumns({ columns, body }: Table, taken: readonly Column[]): Colu
       column.role !== "serial" &&
       body.some((row) => cellAt(row, column.index).text),
   );
-  const rank = ({ role }: Column) => (DETAILS_FIRST.includes(role) ? 0 : 1);
+  const rank = ({ role, label }: Column) =>
+    DETAILS_FIRST.includes(role) || /גוש|חלקה|block|parcel/i.test(label) ? 0 : 1;
   return free.toSorted((one, other) => rank(one) - rank(other)).slice(0, MOST_DETAILS);
 }
 

@@ -6,7 +6,7 @@ import { agentsPhrase } from "../agents.js";
 import { percentOfFraction, percentText } from "../proportions.js";
 import { isolate, leftToRight, type Words } from "../words.js";
 import { breakable } from "./drawable.js";
-import { priceText } from "./phrases.js";
+import { formalName, priceText } from "./phrases.js";
 import { type Cell, columnsOf, type Section, withoutEmptyColumns } from "./report.js";
 
 export function propertiesSection(words: Words, { properties }: Charter, prices: readonly number[] = []): Section {
@@ -45,8 +45,9 @@ export function propertiesSection(words: Words, { properties }: Charter, prices:
   };
 }
 
-export function ownersSection(words: Words, { owners }: Charter, outcomes: PublicResult["owners"] = []): Section {
-  const rows = owners.map(({ name, share, moneyOnly, count }, owner): Cell[] => {
+export function ownersSection(words: Words, charter: Charter, outcomes: PublicResult["owners"] = []): Section {
+  const { owners } = charter;
+  const rows = owners.map(({ share, moneyOnly, count }, owner): Cell[] => {
     const outcome = outcomes[owner];
     const remarks = [
       outcome && agentsPhrase(outcome, (said) => words.remarkText(said)),
@@ -56,7 +57,7 @@ export function ownersSection(words: Words, { owners }: Charter, outcomes: Publi
     ];
     return [
       owner + 1,
-      isolate(name),
+      formalName(charter, owner),
       leftToRight(breakable(share)).verbatim,
       { percent: percentOfFraction(share) },
       remarks.filter(Boolean).join(" · "),

@@ -1,5 +1,6 @@
 import type { Charter } from "../../division/charter.js";
 import { LIMITS } from "../../division/limits.js";
+import { withoutCutNumber } from "../../division/shortening.js";
 
 const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]|\u20e3|\p{Variation_Selector}/gu;
 /** All that is invisible, but for the non-joiner that Persian spelling needs. */
@@ -32,7 +33,7 @@ function tidy(text: string, mostLetters: number): string {
   const letters = lettersOf(line);
   if (letters.length <= mostLetters) return line;
   const kept = letters.slice(0, mostLetters - 1).join("");
-  return `${kept.trimEnd()}…`;
+  return `${withoutCutNumber(kept, line.slice(kept.length)).trimEnd()}…`;
 }
 
 /** A name that can no longer be told from the others, once shortened or drawn, gets its number in the list. */
@@ -54,7 +55,10 @@ export function drawable(charter: Charter, mostLetters: number = LIMITS.nameChar
   return {
     ...charter,
     title: breakable(tidy(charter.title, 2 * mostLetters)),
-    owners,
+    owners: owners.map((owner) => ({ ...owner, fullName: owner.fullName && line(owner.fullName) })),
+    particulars: Object.fromEntries(
+      Object.entries(charter.particulars ?? {}).map(([field, value]) => [field, line(value)]),
+    ),
     properties: renamed(charter.properties, mostLetters).map((property) => ({
       ...property,
       keptBy: property.keptBy && shownNames.get(property.keptBy),

@@ -1,10 +1,14 @@
+import type { Charter } from "../../division/charter.js";
+import { PARTICULARS } from "../../division/charter.js";
 import type { PublicView } from "../../division/deciding/result.js";
 import type { KeyTaking } from "../../division/remark.js";
+import { at } from "../../engine/lists.js";
 import { countVoters } from "../agents.js";
 import { percentText } from "../proportions.js";
 import { isolate, leftToRight, type Words } from "../words.js";
 import { engineTerms, methodSection, ownersSection, propertiesSection } from "./charter-sections.js";
-import { dateOf, ownerName } from "./phrases.js";
+import { dateOf, formalName, fractionText, keptIndexes, lotText, ownerName, paymentText } from "./phrases.js";
+import type { Cell } from "./report.js";
 import { columnsOf, type Report, type Section } from "./report.js";
 import { lotteryEnvyText, resultSections } from "./result-sections.js";
 
@@ -21,6 +25,7 @@ export function groupReport(view: PublicView, words: Words): Report {
       fingerprint: leftToRight(fingerprint.slice(0, FOOTER_FINGERPRINT_CHARACTERS)),
     }),
     sections: [
+      ...particularsSection(words, charter),
       ...resultSections(words, charter, result),
       propertiesSection(words, charter, result.prices),
       ownersSection(words, charter, result.owners),
@@ -31,7 +36,10 @@ export function groupReport(view: PublicView, words: Words): Report {
         title: words.text("doc-signatures"),
         lead: [words.text("doc-legal"), words.text("doc-signatures-about")],
         signatures: {
-          names: charter.owners.map(({ name }) => isolate(name)),
+          signers: charter.owners.map((_, owner) => ({
+            name: formalName(charter, owner),
+            terms: signedTerms(view, words, owner),
+          })),
           captions: (["doc-signature", "doc-identity", "doc-date"] as const).map((key) => words.text(key)),
         },
       },
@@ -42,6 +50,26 @@ export function groupReport(view: PublicView, words: Words): Report {
 export function subtitlesOf({ charter, result }: PublicView, words: Words): string[] {
   const decided = words.text("doc-decided-on", { date: dateOf(words, result.decidedAtMs) });
   return charter.title ? [isolate(charter.title), decided] : [decided];
+}
+
+function particularsSection(words: Words, { particulars = {} }: Charter): Section[] {
+  const facts = PARTICULARS.flatMap((field): [string, Cell][] => {
+    const value = particulars[field];
+    return value === undefined ? [] : [[words.text(`particular-${field}`), isolate(value)]];
+  });
+  return facts.length > 0 ? [{ title: words.text("doc-particulars"), facts }] : [];
+}
+
+function signedTerms({ charter, result }: PublicView, words: Words, owner: number): string {
+  const { properties, leftoverPart, payment } = at(result.owners, owner);
+  const part = leftoverPart !== "0" && words.text("doc-card-leftover", { part: fractionText(leftoverPart) });
+  return [
+    lotText(words, charter, [...keptIndexes(charter, owner), ...properties], 4),
+    part,
+    paymentText(words, payment),
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function termsSection({ charter, result }: PublicView, words: Words): Section {

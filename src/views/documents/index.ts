@@ -49,3 +49,8 @@ export async function writeStatementPdf(order: Order<OwnerView>): Promise<Uint8A
   const words = wordsFor(order);
   return pdfOf(statement(drawableView(order), words), words);
 }
+
+export async function writeGroupWord(order: Order<PublicView>): Promise<Uint8Array> {
+  const words = wordsFor(order);
+  return (await import("./word.js")).wordOf(groupReport(order.view, words), words);
+}

@@ -31,7 +31,7 @@ function printed({ table, wide, facts, ...section }: Section, words: Words) {
   };
 }
 
-function printedCell(cell: Cell, words: Words): string | { code: string } | { strong: string } {
+export function printedCell(cell: Cell, words: Words): string | { code: string } | { strong: string } {
   const plain = (value: string | number) =>
     typeof value === "string" ? value : leftToRight(formatNumber(value).replace("-", "−")).verbatim;
   if (typeof cell !== "object") return plain(cell);

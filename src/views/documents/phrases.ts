@@ -66,3 +66,9 @@ export function leftoverIndexes(charter: Charter, result: Pick<PublicResult, "se
 export function keptIndexes({ properties, owners }: Charter, owner: number): number[] {
   return properties.flatMap(({ keptBy }, property) => (keptBy === at(owners, owner).name ? [property] : []));
 }
+
+/** The full name where there is one, beside the name that the rest of the report uses. */
+export function formalName(charter: Charter, owner: number): string {
+  const { name, fullName = name } = at(charter.owners, owner);
+  return fullName === name ? isolate(name) : `${isolate(fullName)} (${isolate(name)})`;
+}

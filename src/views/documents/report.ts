@@ -30,7 +30,8 @@ export interface Section {
   table?: Table;
   /** The table has a column for each owner, property or round, so a page must take it a few columns at a time. */
   wide?: boolean;
-  signatures?: { names: string[]; captions: string[] };
+  /** Each signs under what he gets and pays, so that no page holds signatures alone. */
+  signatures?: { signers: { name: string; terms: string }[]; captions: string[] };
   notes?: string[];
 }
 

@@ -1,6 +1,8 @@
 import type { Draft } from "../../division/bidding/ballot.js";
 import { gapOf, isDeclined, isFar, mayDecline, STEP_PERCENTS } from "../../division/bidding/draft.js";
 import { type Offer, offerOf } from "../../division/bidding/offer.js";
+import type { Trait } from "../../division/bidding/traits.js";
+import { traitsOf } from "../../division/bidding/traits.js";
 import type { Property } from "../../division/charter.js";
 import type { KeyTaking } from "../../division/remark.js";
 import { isBuyout } from "../../division/setup/defaults.js";
@@ -8,10 +10,11 @@ import { at, sum } from "../../engine/lists.js";
 import type { ButtonKind } from "../button-data.js";
 import { DRAFT_BUTTONS, styled } from "../buttons.js";
 import { type Page, pageOf, pager } from "../paging.js";
-import { deadlineLine, detailsText, nameList, short } from "../phrases.js";
+import { beginningOf, deadlineLine, detailsText, nameList, short } from "../phrases.js";
 import type { Block, Button, PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
-import { leftToRight, type Words } from "../words.js";
+import type { Words } from "../words.js";
+import { hasGroups } from "./groups.js";
 import { emptyLotLine, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftPlace, DraftView } from "./parts.js";
 import {
@@ -26,6 +29,7 @@ import {
   pageSize,
   placeIn,
   type Spot,
+  signedPercent,
   TOP,
   wayOut,
 } from "./parts.js";
@@ -62,12 +66,12 @@ function standing(words: Words, draft: Draft, shown: number[]): Block {
 
 /** A button shows a name's beginning, or both its ends where the beginnings are alike. */
 function labelsFor(properties: Property[]): string[] {
-  const heads = properties.map(({ name }) => (name.length > 14 ? `${[...name].slice(0, 13).join("")}…` : name));
-  return new Set(heads).size === heads.length ? heads : properties.map(({ name }) => short(name, 14));
+  const ways = [beginningOf, short].map((cut) => properties.map(({ name }) => cut(name, 14)));
+  return ways.find((labels) => new Set(labels).size === labels.length) ?? properties.map(({ name }) => short(name, 40));
 }
 
 function stepButton(draft: Draft, spot: Spot, index: number, percent: number, label?: string): Button {
-  const text = label ?? leftToRight(`${percent > 0 ? "+" : "−"}${Math.abs(percent)}%`).verbatim;
+  const text = label ?? signedPercent(percent);
   return DRAFT_BUTTONS.step.button(text, draft.division, Object.assign(placeIn(draft, spot), { index, percent }));
 }
 
@@ -92,12 +96,14 @@ function finishing(words: Words, draft: Draft, spot: Spot): (Button | false)[][]
   ];
 }
 
-/** Details that every property on the page shares, such as a block number, would only crowd it. */
-function tellingDetails(properties: Property[]): (property: Property) => Property["details"] {
+/** Details that every property on the page shares, such as a block number, would only crowd it. Those that an owner can bid by come first. */
+function tellingDetails(properties: Property[], traits: Trait[]): (property: Property) => Property["details"] {
   const everywhere = ({ label, value }: Property["details"][number]) =>
     properties.length > 1 &&
+    !traits.some((trait) => trait.label === label) &&
     properties.every(({ details }) => details.some((other) => other.label === label && other.value === value));
-  return ({ details }) => details.filter((detail) => !everywhere(detail));
+  const isTrait = ({ label }: Property["details"][number]) => Number(traits.some((trait) => trait.label === label));
+  return ({ details }) => details.filter((detail) => !everywhere(detail)).sort((a, b) => isTrait(b) - isTrait(a));
 }
 
 function listScreen(
@@ -111,12 +117,12 @@ function listScreen(
   const spot = { list, at: page.number };
   const isLong = offer.properties.length > MOST_UNPAGED;
   const properties = page.items.map((index) => entryAt(draft, index).property);
-  const detailsOf = tellingDetails(properties);
+  const detailsOf = tellingDetails(properties, traitsOf(offer.properties));
   const labels = labelsFor(properties);
   const meaningOf = meaningLines(words, draft);
   const buyout = isBuyout(draft.division);
   const entries = page.items.map((index) => {
-    const details = detailsText(detailsOf(entryAt(draft, index).property), 42);
+    const details = detailsText(detailsOf(entryAt(draft, index).property), 60);
     return [
       ...bidLines(words, draft, index),
       details !== "" && words.html("draft-details", { details }),
@@ -136,8 +142,9 @@ function listScreen(
       ],
       ...entries,
       page.items.length === 0 && words.html("draft-none-changed"),
+      note,
       standing(words, draft, page.items),
-      note ?? (isLong && words.html("draft-hint-long")),
+      !note && isLong && words.html(hasGroups(draft) ? "draft-hint-groups" : "draft-hint-long"),
     ],
     [
       ...page.items.map((index, row) => [
@@ -147,6 +154,14 @@ function listScreen(
       ]),
       ...(buyout ? page.items.map((index) => [declineButton(words, draft, spot, index)]) : []),
       pager(words, page, (label, at) => draftButton(draft, label, DRAFT_BUTTONS.show, { list, at })),
+      [
+        hasGroups(draft) &&
+          DRAFT_BUTTONS.group.button(words.text("button-by-details"), draft.division, {
+            ...placeIn(draft),
+            conditions: [],
+            trait: undefined,
+          }),
+      ],
       ...finishing(words, draft, spot),
       (isLong || list === "changed") && [
         draftButton(draft, words.text(list === "all" ? "button-changed" : "button-all"), DRAFT_BUTTONS.show, otherList),
@@ -176,8 +191,9 @@ function propertyScreen(words: Words, draft: DraftView, index: number, note?: st
         debtLine(words, property),
         meaningLines(words, draft)(index),
       ],
+      note,
       standing(words, draft, [index]),
-      note ?? words.html("draft-hint-one"),
+      words.html("draft-hint-one"),
     ],
     [
       STEP_PERCENTS.map((step) => stepButton(draft, spot, index, step)),

@@ -1,12 +1,14 @@
 import type { Ballot, Draft } from "../../division/bidding/ballot.js";
-import { isDeclined, isFar } from "../../division/bidding/draft.js";
+import { balancedBy, isDeclined, isFar } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import type { Property } from "../../division/charter.js";
+import { at, sum } from "../../engine/lists.js";
 import type { ButtonKind } from "../button-data.js";
 import { BUTTONS, commandButton } from "../buttons.js";
 import { percent, seatHeading, short } from "../phrases.js";
 import type { Button } from "../screen.js";
 import type { Words } from "../words.js";
+import { leftToRight } from "../words.js";
 
 export interface DraftView extends Draft {
   /** The account has other holdings or divisions to switch to. */
@@ -75,12 +77,17 @@ export function bidLines(words: Words, draft: Draft, index: number): string[] {
   const args = { name: short(property.name, 60), bid: words.money(bid) };
   if (isDeclined(offerOf(draft.division), draft.ballot, index)) return [words.html("draft-declined", args)];
   if (bid === appraisal) return [words.html("draft-same", args)];
+  const isBalanced = balancedBy(offerOf(draft.division), draft.ballot, index) !== 0;
   const difference = Math.abs(bid - appraisal);
   const change = percent(appraisal === 0 ? 100 : Math.round((difference / appraisal) * 1000) / 10);
   return [
     words.html("draft-bid", args),
-    words.html(bid > appraisal ? "draft-raised" : "draft-lowered", { appraisal, difference, change }),
-    ...(isFar(bid, appraisal) ? [words.html("draft-far")] : []),
+    words.html(`draft-${isBalanced ? "balanced-" : ""}${bid > appraisal ? "raised" : "lowered"}`, {
+      appraisal,
+      difference,
+      change,
+    }),
+    ...(isFar(bid, appraisal) && !isBalanced ? [words.html("draft-far")] : []),
   ];
 }
 
@@ -92,4 +99,15 @@ export function bidToast(words: Words, draft: Draft, index: number): string {
 
 export function debtLine(words: Words, { debt }: Property): string | undefined {
   return debt === undefined ? undefined : words.html("draft-debt", { amount: words.money(debt) });
+}
+
+export function signedPercent(percent: number): string {
+  return leftToRight(`${percent > 0 ? "+" : "−"}${Math.abs(percent)}%`).verbatim;
+}
+
+/** Says what balancing did, since most of it may be off the page. */
+export function balanceNote(words: Words, before: readonly number[], after: readonly number[]): string {
+  const moves = after.map((bid, index) => bid - at(before, index)).filter((move) => move !== 0);
+  const args = { count: moves.length, amount: words.money(Math.abs(sum(moves))) };
+  return words.html(sum(moves) > 0 ? "draft-balance-raised" : "draft-balance-lowered", args);
 }

@@ -1,11 +1,12 @@
 import type { BidChange, Draft } from "../../division/bidding/ballot.js";
 import type { Remark } from "../../division/remark.js";
-import { BUTTONS, DRAFT_BUTTONS, inRows, styled } from "../buttons.js";
+import { at } from "../../engine/lists.js";
+import { DRAFT_BUTTONS, inRows, styled } from "../buttons.js";
 import { short } from "../phrases.js";
 import type { PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
 import type { Words } from "../words.js";
-import { draftButton, draftHeading, entryAt, placeIn } from "./parts.js";
+import { draftButton, draftHeading, entryAt, MOST_UNPAGED, placeIn } from "./parts.js";
 
 export function matchesScreen(words: Words, draft: Draft, matches: number[]): PrivateScreen {
   const buttons = matches
@@ -31,6 +32,7 @@ export function questionScreen(
 ): PrivateScreen {
   const sharedByAll = ({ index, bid }: BidChange) =>
     options.length > 1 && options.every((option) => option.some((other) => other.index === index && other.bid === bid));
+  const changes = options[0]?.length ?? 0;
   const rows = options.map((option, choice) => {
     const telling = option.find((change) => !sharedByAll(change)) ?? option[0];
     const label = words.text("button-bid-option", {
@@ -42,18 +44,45 @@ export function questionScreen(
   return privateScreen(
     draft,
     words,
-    [draftHeading(words, draft), words.remark(question)],
+    [
+      draftHeading(words, draft),
+      words.remark(question),
+      changes > 1 && words.html("draft-question-several", { count: changes }),
+    ],
     [...rows, [draftButton(draft, words.text("button-neither"), DRAFT_BUTTONS.show)]],
   );
 }
 
-/** Answers the questions that owners most often type, without moving the draft. */
-export function notUnderstood(words: Words, draft: Draft): PrivateScreen {
-  const { division, holding } = draft;
+/** Asks before balancing rewrites figures that the owner chose. */
+export function balanceQuestion(words: Words, draft: Draft, proposed: readonly number[]): PrivateScreen {
+  const { division, ballot } = draft;
+  const rewritten = ballot.touched.filter((index) => proposed[index] !== ballot.bids[index]);
+  const lines = rewritten.slice(0, MOST_UNPAGED).map((index) => {
+    const { property, bid } = entryAt(draft, index);
+    return words.html("balance-rewrites", {
+      name: short(property.name),
+      before: words.money(bid),
+      after: words.money(at(proposed, index)),
+    });
+  });
   return privateScreen(
     draft,
     words,
-    [draftHeading(words, draft), words.html("draft-not-understood", { name: short(entryAt(draft, 0).property.name) })],
-    [[styled("primary", BUTTONS.seat.button(words.text("button-to-draft"), division, { holdingId: holding.id }))]],
+    [
+      [...draftHeading(words, draft), words.html("balance-ask")],
+      [
+        ...lines,
+        rewritten.length > lines.length && words.html("group-more", { count: rewritten.length - lines.length }),
+      ],
+    ],
+    [
+      [
+        DRAFT_BUTTONS.balanceAll.button(words.text("button-balance-all"), division, {
+          ...placeIn(draft),
+          revision: ballot.revision,
+        }),
+      ],
+      [styled("primary", draftButton(draft, words.text("button-balance-myself"), DRAFT_BUTTONS.show))],
+    ],
   );
 }

@@ -1,19 +1,21 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { isFar } from "../../division/bidding/draft.js";
+import { balancedBy, isFar } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import { outlookOf } from "../../division/bidding/outlook.js";
+import { at } from "../../engine/lists.js";
 import { DRAFT_BUTTONS, styled } from "../buttons.js";
 import { heldLine } from "../handovers.js";
-import { deadlineLine } from "../phrases.js";
+import { deadlineLine, nameList } from "../phrases.js";
 import type { Block, PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
-import { unusualTerms } from "../terms-summary.js";
+import { countPhrase, unusualTerms } from "../terms-summary.js";
 import { verbatim, type Words } from "../words.js";
 import { emptyLotLine, entitlementLines, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftView } from "./parts.js";
-import { bidLines, changedIndexes, draftButton, draftHeading, placeIn, wayOut } from "./parts.js";
+import { bidLines, changedIndexes, draftButton, draftHeading, entryAt, placeIn, wayOut } from "./parts.js";
 
 const MOST_LISTED = 8;
+const MOST_NAMED = 30;
 
 /** What the owner set himself comes first, and among that what is far enough from the appraisal to be a slip. */
 function summary(words: Words, draft: Draft): Block[] {
@@ -31,15 +33,28 @@ function summary(words: Words, draft: Draft): Block[] {
   const listed = (
     bids.length <= MOST_LISTED ? [...bids.keys()] : changed.toSorted((a, b) => weight(b) - weight(a))
   ).slice(0, MOST_LISTED);
+  const raiseOf = (index: number) => balancedBy(offerOf(draft.division), draft.ballot, index);
+  const raised = changed.filter((index) => raiseOf(index) > 0);
   const meaningOf = meaningLines(words, draft);
   return [
-    entitlementLines(words, draft),
-    // A value that only balancing moved needs no second line.
-    ...listed.map((index) => [
-      ...bidLines(words, draft, index).slice(0, weight(index) > 0 ? undefined : 1),
-      meaningOf(index),
-    ]),
+    [
+      ...entitlementLines(words, draft),
+      bids.length > 1 &&
+        words.html("seal-count", {
+          count: countPhrase(words, at(offerOf(draft.division).counts, draft.division.holdings.indexOf(draft.holding))),
+        }),
+    ],
+    ...listed.map((index) => [...bidLines(words, draft, index), meaningOf(index)]),
     changed.length > listed.length && words.html("seal-long", { more: changed.length - listed.length }),
+    raised.length > 0 &&
+      words.html("seal-balance-raised", {
+        names: nameList(
+          words,
+          raised.map((index) => entryAt(draft, index).property),
+          MOST_NAMED,
+        ),
+        amount: words.money(Math.max(...raised.map(raiseOf))),
+      }),
     changed.length === 0 && words.html("seal-unchanged"),
     [emptyLotLine(words, draft), mostToPayLine(words, draft)],
     limitLines(words, draft),

@@ -82,7 +82,8 @@ export const termsPanel: Panel = (words, division) => {
         ),
       ],
       fitsPurseRule(division) && [toSwitch("floor")],
-      [toSwitch("budget"), toSwitch("rule")],
+      [toSwitch("budget")],
+      [toSwitch("rule")],
       terms.rule === "share" && [goTo(tolerance, division, "tolerance")],
       terms.rule === "share" && [toSwitch("fallback")],
       [toSwitch("silent")],
@@ -90,7 +91,11 @@ export const termsPanel: Panel = (words, division) => {
         goTo(words.text("button-leftovers"), division, "leftovers"),
         goTo(words.text("button-counts"), division, "counts"),
       ],
-      [goTo(words.text("button-currency"), division, "currency"), ...exits(words, division)],
+      [
+        goTo(words.text("button-particulars"), division, "particulars"),
+        goTo(words.text("button-currency"), division, "currency"),
+      ],
+      exits(words, division),
     ],
   );
 };

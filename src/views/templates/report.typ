@@ -58,8 +58,9 @@
   column-gutter: 26pt,
   row-gutter: 20pt,
   align: bottom,
-  ..content.names.map(name => grid.cell(breakable: false, {
-    block(below: 30pt, text(weight: "bold", name))
+  ..content.signers.map(signer => grid.cell(breakable: false, {
+    block(below: 7pt, text(weight: "bold", signer.name))
+    block(below: 30pt, text(size: 9pt, signer.terms))
     set text(size: 8pt, fill: muted)
     grid(
       columns: (3fr, 2fr, 2fr),
@@ -88,6 +89,6 @@
   for content in section.at("tables", default: ()) {
     block(breakable: not is-short(content.rows), grid-table(content))
   }
-  if "signatures" in section { v(6pt) + signatures(section.signatures) }
+  if "signatures" in section { block(breakable: section.signatures.signers.len() > 8, signatures(section.signatures)) }
   for note in section.at("notes", default: ()) { block(text(size: 9pt, fill: muted, note)) }
 }

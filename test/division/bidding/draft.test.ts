@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { blankBallot, refit } from "../../../src/division/bidding/ballot.js";
-import { balance, gapOf, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
+import { balance, balanceAll, gapOf, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
 import { offerOf } from "../../../src/division/bidding/offer.js";
 import { Outlook } from "../../../src/division/bidding/outlook.js";
 import { charterOfEstate, estateOf } from "../../../src/division/deciding/estate.js";
@@ -31,7 +31,8 @@ function edited(offer, changes) {
   );
 }
 
-const balanced = (offer, ballot) => (gapOf(offer, ballot.bids) === 0 ? ballot : balance(offer, ballot).ballot);
+const balanced = (offer, ballot) =>
+  gapOf(offer, ballot.bids) === 0 ? ballot : (balance(offer, ballot) ?? balanceAll(offer, ballot));
 
 test("balance always reaches the budget in whole shekels, never below 0, and undo takes it back", () => {
   fc.assert(
@@ -39,7 +40,8 @@ test("balance always reaches the budget in whole shekels, never below 0, and und
       const offer = offerFor(appraisals);
       const before = edited(offer, changes);
       fc.pre(gapOf(offer, before.bids) !== 0);
-      const { ballot, overAll } = balance(offer, before);
+      const overAll = balance(offer, before) === undefined;
+      const ballot = balanced(offer, before);
       expect(sum(ballot.bids)).toBe(sum(appraisals));
       expect(ballot.bids.every((bid) => Number.isInteger(bid) && bid >= 0)).toBe(true);
       const touchedTotal = sum(before.touched.map((index) => before.bids[index]));
@@ -53,8 +55,15 @@ test("balance always reaches the budget in whole shekels, never below 0, and und
 
 test("balance spreads the gap in proportion to the appraisals", () => {
   const offer = offerFor([1000, 3000, 6000, 500]);
-  const { ballot } = balance(offer, setBids(offer, blankBallot(offer.appraisals), [{ index: 3, bid: 1500 }]));
+  const ballot = balance(offer, setBids(offer, blankBallot(offer.appraisals), [{ index: 3, bid: 1500 }]));
   expect(ballot.bids).toEqual([900, 2700, 5400, 1500]);
+});
+
+test("where nobody gets more than one property, balance keeps the differences between the others", () => {
+  const offer = offerFor([1000, 3000, 6000, 500], 4);
+  expect(balance(offer, setBids(offer, blankBallot(offer.appraisals), [{ index: 3, bid: 1400 }])).bids).toEqual([
+    700, 2700, 5700, 1400,
+  ]);
 });
 
 test("a step up and a step down leave the property untouched, and steps stop at 0", () => {

@@ -1,5 +1,7 @@
 import { read, utils } from "@e965/xlsx";
 import { extractText } from "unpdf";
+import { inspectArchive } from "../../../src/intake/files/archive.js";
+import { readWord } from "../../../src/intake/files/document.js";
 
 export async function readPdf(bytes) {
   const { text, totalPages } = await extractText(new Uint8Array(bytes), { mergePages: false });
@@ -23,3 +25,12 @@ export function readWorkbook(bytes) {
 }
 
 export const grouped = (amount) => amount.toLocaleString("en-US");
+
+/** A Word file's text, a paragraph to a line. */
+export async function readWordText(bytes) {
+  const xml = (await inspectArchive(bytes, /^word\/document.xml$/)).get("word/document.xml");
+  const { sheets, prose } = readWord(xml);
+  return [...prose, ...sheets.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map(({ text }) => text)))].join(
+    "\n",
+  );
+}

@@ -4,6 +4,8 @@ import * as actions from "../../../actions/bidding.js";
 import type { KeyTaking } from "../../../division/remark.js";
 import { holdingsOf } from "../../../division/state.js";
 import { BUTTONS, DRAFT_BUTTONS } from "../../../views/buttons.js";
+import { answerScreen } from "../../../views/draft/answers.js";
+import { groupScreen } from "../../../views/draft/groups.js";
 import { bidToast, entryAt, pageHolding, TOP } from "../../../views/draft/parts.js";
 import { receiptScreen, reviewScreen, sealedScreen } from "../../../views/draft/seal.js";
 import { short } from "../../../views/phrases.js";
@@ -17,7 +19,7 @@ import { attachForHolder, tellHolder } from "../../messages/chats.js";
 import { publish } from "../../messages/publish.js";
 import { asOwner, focusOn, refOf } from "../../seats.js";
 import type { DraftTap } from "./draft-message.js";
-import { onDraftTap, showDraft, showInSeat } from "./draft-message.js";
+import { balanceDraft, onDraftTap, showDraft, showInSeat } from "./draft-message.js";
 import { readTypedBids, readTypedDraft } from "./typed.js";
 
 export const bidding = new Composer<BotContext>();
@@ -71,10 +73,34 @@ onDraftTap(dm, DRAFT_BUTTONS.decline, async (ctx, tap) => {
   await redraw(ctx, tap);
 });
 
-onDraftTap(dm, DRAFT_BUTTONS.balance, async (ctx, tap) => {
-  const { overAll } = await actions.balanceBids(ctx, tap.ref);
-  await redraw(ctx, tap, overAll ? "draft-balanced-all" : "draft-balanced");
+onDraftTap(dm, DRAFT_BUTTONS.balance, (ctx, { ref, spot }) => balanceDraft(ctx, ref, { spot, placing: "in-place" }));
+
+onDraftTap(dm, DRAFT_BUTTONS.balanceAll, async (ctx, tap) => {
+  await actions.balanceAllBids(ctx, tap.ref, tap.revision);
+  await redraw(ctx, tap, "draft-balanced-all");
 });
+
+onDraftTap(dm, DRAFT_BUTTONS.group, async (ctx, { ref, conditions, trait }) =>
+  showInSeat(
+    ctx,
+    await actions.readEditableDraft(ctx, ref),
+    (words, view) => groupScreen(words, view, conditions, trait),
+    "in-place",
+  ),
+);
+
+onDraftTap(dm, DRAFT_BUTTONS.groupStep, async (ctx, { ref, conditions, percent }) =>
+  showInSeat(
+    ctx,
+    await actions.stepGroup(ctx, ref, conditions, percent),
+    (words, view) => groupScreen(words, view, conditions),
+    "in-place",
+  ),
+);
+
+onDraftTap(dm, DRAFT_BUTTONS.ask, async (ctx, { ref, topic }) =>
+  tellHolder(ctx, answerScreen(ctx.words, await actions.readDraft(ctx, ref), topic, [])),
+);
 
 onDraftTap(dm, DRAFT_BUTTONS.undo, async (ctx, tap) => {
   await actions.undoBids(ctx, tap.ref);

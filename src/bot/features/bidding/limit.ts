@@ -3,10 +3,12 @@ import type { DraftRef, HoldingRef } from "../../../actions/bidding.js";
 import { readDraft, setLimit } from "../../../actions/bidding.js";
 import { requireUnsealed } from "../../../division/bidding/draft.js";
 import { requireLimitsOffered } from "../../../division/bidding/limit.js";
+import { offerOf } from "../../../division/bidding/offer.js";
 import { isSealable } from "../../../division/bidding/sealing.js";
 import { Refusal } from "../../../division/refusal.js";
 import type { Division } from "../../../division/state.js";
 import { readLimit } from "../../../intake/amount.js";
+import { intentOf } from "../../../intake/speech/intents.js";
 import { DRAFT_BUTTONS } from "../../../views/buttons.js";
 import { limitQuestion } from "../../../views/draft/money.js";
 import { reviewScreen } from "../../../views/draft/seal.js";
@@ -33,7 +35,7 @@ export async function applyLimit(
   else await showDraft(ctx, ref, { placing });
 }
 
-function typedLimit({ terms }: Division, text: string): number | undefined {
+export function typedLimit({ terms }: Division, text: string): number | undefined {
   const reading = readLimit(text, terms.currency);
   if ("problem" in reading) throw new Refusal(reading.problem);
   return reading.amount;
@@ -48,7 +50,11 @@ const askLimit = dialogue<Subject & HoldingRef>("limit", (conversation, ref) =>
       requireLimitsOffered(draft.division);
       await showInSeat(ctx, draft, limitQuestion, "in-place");
     },
-    accept: (ctx, division, { text }) => applyLimit(ctx, ref, typedLimit(division, text)),
+    accept(ctx, division, { text }) {
+      const intent = intentOf(text, offerOf(division).properties);
+      const said = intent?.kind === "limit" ? intent.amount : undefined;
+      return applyLimit(ctx, ref, typedLimit(division, said ?? text));
+    },
   }),
 );
 dm.use(askLimit);

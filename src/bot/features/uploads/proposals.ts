@@ -79,7 +79,7 @@ export async function endUpload(ctx: BotContext, { title }: Division, key: KeyTa
 
 export async function adopt(ctx: BotContext, division: Division, proposal: Proposal): Promise<void> {
   const change = await (proposal.of === "appraisal"
-    ? setAppraisal(ctx, division.id, proposal.properties, proposal.notes)
+    ? setAppraisal(ctx, division.id, proposal.properties, proposal.notes, proposal.particulars)
     : (proposal.of === "roster" ? setRoster : setListedShares)(ctx, division.id, proposal.owners));
   await endUpload(ctx, division, "upload-published");
   await publish(ctx, change);

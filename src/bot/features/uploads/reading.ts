@@ -83,7 +83,12 @@ export async function readUpload(ctx: BotContext, division: Division, pending: U
     const labels = options.map(({ label }) => label);
     return showUpload(ctx, uploadQuestion(words, { division, token: upload.token }, question, labels));
   }
-  const proposal = { of: "appraisal" as const, properties: reading.properties, notes: reading.notes };
+  const proposal = {
+    of: "appraisal" as const,
+    properties: reading.properties,
+    notes: reading.notes,
+    particulars: reading.particulars,
+  };
   if (!inGroup || mayBeCut || upload.unasked) return propose(ctx, division, upload, proposal, caution);
   await adopt(ctx, division, proposal);
   // The rest of a cut paste may still be on its way.
