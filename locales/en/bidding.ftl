@@ -131,7 +131,7 @@ balance-rewrites = • { $name }: <b>{ $after }</b> instead of { $before }
 button-balance-all = Yes, change them too
 button-balance-myself = No, I will fix it myself
 seal-balance-raised = ⚠️ <b>Raised by balancing, and not by you,</b> by up to { $amount } each: { $names }. You may get one of them, and pay by that figure.
-seal-count = You will get: { $count }.
+seal-count = As a rule you will get: { $count }.
 receipts-folded =
     There is nothing to do.
     Want to check that your bids were not changed?

@@ -11,7 +11,7 @@ meaning-out-of-reach = ⛔ Its appraisal is beyond your reach
 meaning-nothing = If you get no property, { $bound }.
 meaning-only-kept = With no further property, { $bound }.
 draft-most-later = Once it is balanced, I will show what you would pay or receive.
-draft-debt = 🏦 It has a mortgage of { $amount }. Give its full value; I take the mortgage off.
+draft-debt = 🏦 That includes a mortgage of { $amount }, which goes with it.
 draft-declined = { $name }: <b>not interested</b>
 draft-intro-buy =
     <b>Would you buy the others out, and at what value?</b>

@@ -131,7 +131,7 @@ balance-rewrites = • { $name }: <b>{ $after }</b> במקום { $before }
 button-balance-all = כן, לשנות גם אותם
 button-balance-myself = לא, אתקן בעצמי
 seal-balance-raised = ⚠️ <b>לא אתם העליתם, אלא האיזון,</b> בעד { $amount } לנכס: { $names }. ייתכן שתקבלו אחד מהם, ותשלמו לפי הסכום הזה.
-seal-count = כמה תקבלו: { $count }.
+seal-count = בדרך כלל תקבלו: { $count }.
 receipts-folded =
     אין צורך לעשות דבר.
     רוצים לוודא שההערכה שלכם לא שונתה?

@@ -11,7 +11,7 @@ meaning-out-of-reach = ⛔ השומה שלו גבוהה ממה שאפשר להג
 meaning-nothing = אם לא תקבלו נכס, { $bound }.
 meaning-only-kept = בלי נכס נוסף, { $bound }.
 draft-most-later = אחרי האיזון אראה כמה תשלמו או תקבלו.
-draft-debt = 🏦 יש עליו משכנתא של { $amount }. העריכו את השווי המלא; אני אפחית אותה.
+draft-debt = 🏦 הסכום כולל משכנתא של { $amount }, שתעבור עם הנכס.
 draft-declined = { $name }: <b>לא מעוניינים</b>
 draft-intro-buy =
     <b>תרצו לקנות את חלקם של האחרים? לפי איזה שווי?</b>
@@ -66,7 +66,7 @@ steps-heading-purse = <b>איך הגענו לזה: חלקכם לפי השומה,
 steps-surplus = ➕ ועוד חלקכם במה ששולם מעל השומה: { $amount }
 steps-kept = ➖ פחות מה שנשאר אצלכם: { $amount }
 lottery-ignores-limits = היא גם לא מתחשבת בכמה אפשר לשלם.
-summary-count-each = ▫️ לכל מי שמעריכים: { $count }.
+summary-count-each = ▫️ כמה נכסים לכל אחד: { $count }.
 summary-count-varies = ▫️ מספר הנכסים שונה מאחד לשני: { $count }.
 summary-buyout = ▫️ יש נכס עיקרי אחד, ולכן איש לא חייב לקבל אף נכס.
 summary-floor = ▫️ חלקכם לפי השומה מובטח, גם אם תעריכו נמוך.

@@ -75,8 +75,8 @@ export function spokenNumber(text: string): number | undefined {
     at = words.findIndex((word) => SCALES.has(word))
   ) {
     const scale = SCALES.get(words[at] ?? "") ?? 0;
-    const count = at === 0 ? 1 : group(words.slice(0, at));
-    if (count === undefined || scale >= lastScale) return undefined;
+    const count = at === 0 && total === 0 ? 1 : group(words.slice(0, at));
+    if (!count || scale >= lastScale) return undefined;
     total += Math.round(count * scale);
     [lastScale, words] = [scale, words.slice(at + 1)];
   }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 
 export const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1280, height: 860 };
@@ -61,7 +61,11 @@ export async function visit(pageUrl, viewport = PHONE) {
       if (!process.env.SCREENSHOTS) return;
       // A message is shown whole, however long it is.
       if (message) await page.setViewportSize({ ...viewport, height: 2_000 });
-      await (message ?? page).screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+      // The page may draw a message anew at any moment.
+      await vi.waitFor(() => (message ?? page).screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) }), {
+        timeout: 20_000,
+        interval: 1_000,
+      });
       await page.setViewportSize(viewport);
     },
   };

@@ -48,15 +48,16 @@ async function gather(appraisal, names) {
 test("a widow keeps her home, and nobody is asked for money that he lacks", async () => {
   const appraisal =
     "הבית של אמא 3,800,000\nדירה בתל אביב 2,900,000\nדירה בחיפה 1,400,000\nמשכנתא 400,000\nדירה בבאר שבע 850,000";
-  const { tap, write, become, botSays, openGroup, shows, join, open, seal, screenshot, overflows } = await gather(
+  const { page, tap, write, become, botSays, openGroup, shows, join, open, seal, screenshot, overflows } = await gather(
     appraisal,
     ["מרים", "יוסי", "דנה", "אבי"],
   );
-  await tap("על דירה בחיפה");
+  await tap(/על .דירה בחיפה/);
   await screenshot("appraisal", await botSays("דירה בבאר שבע"));
   await join();
   await write("/shares 1/2 1/6 1/6 1/6");
   for (const label of ["נשאר אצל…", "הבית של אמא", /^מרים$/, "סיום", "כסף בלבד"]) await tap(label);
+  await page.locator("#alert button").click();
   await screenshot("board", await botSays(/מרים.*כסף בלבד/));
   await tap(/^תנאים$/);
   await screenshot("terms", await botSays("תנאי החלוקה"));
@@ -117,18 +118,18 @@ test("a divorcing couple divides a mortgaged flat, a car and their savings", asy
     "יוסי",
   ]);
   await tap("כן, זה כסף לחלוקה");
-  await tap("על דירה ברעננה");
+  await tap(/על .דירה ברעננה/);
   await join();
   await open();
   await write("הדירה שווה לי 2.6 מיליון");
   await shows(/2,600,000/);
-  await tap("לא מעוניינים: רכב");
+  await tap(/לא מעוניינים: .רכב/);
   await shows(/רכב: לא מעוניינים/);
   await screenshot("couple-draft", await botSays("תרצו לקנות"));
   await write("אני יכולה לשלם עד 800 אלף");
   await seal("couple-seal");
   await become("יוסי");
-  await tap("לא מעוניינים: דירה");
+  await tap(/לא מעוניינים: .דירה/);
   await shows(/ברעננה: לא מעוניינים/);
   await write("סיימתי");
   await seal();

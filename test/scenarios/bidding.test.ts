@@ -19,8 +19,8 @@ describe("the draft", () => {
     const { organiser: rachel } = await openBidding(stage, FLATS);
     const { id } = draftOf(rachel);
     await rachel.tap(rachel.dm, "+5%", "דירה 2");
-    expect(lastText(rachel.dm)).toContain("50,000 ₪ מעל התקציב");
-    expect(await rachel.touch("נעילה")).toContain("50,000 ₪ מעל התקציב");
+    expect(lastText(rachel.dm)).toContain("50,000 ₪ מעל השומה");
+    expect(await rachel.touch("נעילה")).toContain("50,000 ₪ מעל השומה");
     await rachel.touch("איזון");
     expect(bidsOf(rachel)).toEqual([1980000, 1050000, 2970000]);
     await rachel.touch("איפוס");
@@ -109,9 +109,9 @@ describe("sealing", () => {
     const review = rachel.dm.botMessages.at(-1);
     const [[confirm]] = review.buttons;
     await rachel.write("/bid 2000001 1000000 3000000");
-    expect(await rachel.write("/seal")).toContain("1 ₪ מעל התקציב");
+    expect(await rachel.write("/seal")).toContain("1 ₪ מעל השומה");
     expect(await rachel.press(review, confirm)).toContain("המסך הזה ישן");
-    expect(await rachel.press(review, confirm.callback_data.replace(/0:1$/, "1:1"))).toContain("מעל התקציב");
+    expect(await rachel.press(review, confirm.callback_data.replace(/0:1$/, "1:1"))).toContain("מעל השומה");
     expect(boardOf(group)).toContain("נעלו 0 מתוך 2");
   });
 
@@ -222,7 +222,7 @@ test("a rehearsal runs on the real screens, and touches no real division", async
   await rachel.write("/practice");
   await rachel.tap(rachel.dm, "+5%", "דירת גן");
   await rachel.touch("איזון");
-  expect(await rachel.write("/seal")).toMatch(/קיבלתם: דירת גן[\s\S]*אין קנאה[\s\S]*זה הכול/);
+  expect(await rachel.write("/seal")).toMatch(/קיבלתם: דירת גן[\s\S]*לא הייתם מתחלפים[\s\S]*זה הכול/);
   expect(textOf(group)).toBe(before);
   await rachel.write("1 +1%");
   expect(bidsOf(rachel)).toEqual([2020000, 1000000, 3000000]);

@@ -20,8 +20,8 @@ describe("when envy cannot reach zero", () => {
 
     await owners[0].say("/vote price");
     await owners[1].say("/vote tolerance");
-    await owners[2].click("סף קנאה של");
-    await owners[3].touch("סף קנאה של");
+    await owners[2].click("להסכים לפער");
+    await owners[3].touch("להסכים לפער");
     expect(textOf(group)).toContain("בעד: O2, O3, O4");
     expect(textOf(group)).not.toContain(RESULT);
 
@@ -104,7 +104,7 @@ describe("the terms, by buttons", () => {
     const estate = caseNamed("five-heirs");
     const family = await gather(stage, estate);
     await family.organiser.say("/terms");
-    await family.organiser.click("עם תקציב", "בלי תקציב", "סיום", "פתיחת שלב ההערכות");
+    await family.organiser.click("הסכום הכולל כמו בשומה", "הסכום הכולל חופשי", "סיום", "פתיחת שלב ההערכות");
     await bidAndSeal(...family.owners);
     expectOutcome(family, estate.expected);
     expect(textOf(family.owners[0].dm)).toContain("1,753,600 ₪ (94.6%)");
@@ -113,7 +113,7 @@ describe("the terms, by buttons", () => {
   test("a tolerance is typed as a reply to its panel", async () => {
     const estate = caseNamed("with-tolerance");
     const family = await gather(stage, estate);
-    await family.organiser.click("תנאים", "סף קנאה");
+    await family.organiser.click("תנאים", "פער מותר");
     const panel = family.group.botMessages.at(-1);
     expect(await family.organiser.say("הרבה", { replyTo: panel })).toContain("בין 0 ל־100");
     await family.organiser.say("0,89%", { replyTo: panel });
@@ -157,8 +157,8 @@ describe("the terms, by buttons", () => {
   test("the price rule without a budget is refused before the opening", async () => {
     const { organiser, group } = await gather(stage, caseNamed("equal-shares"));
     await organiser.say("/terms budget off");
-    expect(await organiser.say("/terms rule price")).toContain("רק עם תקציב");
-    expect(await organiser.say("/open")).toContain("רק עם תקציב");
+    expect(await organiser.say("/terms rule price")).toContain("רק כשהסכום הכולל נשאר");
+    expect(await organiser.say("/open")).toContain("רק כשהסכום הכולל נשאר");
     expect(labelsOf(messageWith(group, "הנכסים לפי השומה")).join()).not.toContain("פתיחת");
   });
 

@@ -25,7 +25,7 @@ describe("balancing", () => {
     const check = lastText(organiser.dm);
     expect(check).toMatch(/הבית של אמא: 4,085,000 ₪\n⚖️ האיזון העלה ב־285,000.*\n.*תשלמו לכל היותר 1,785,000 ₪/);
     expect(check).toMatch(/לא אתם העליתם.*הבית של אמא, דירה בחיפה/);
-    expect(check).toMatch(/חלקכם בבעלות הוא 1\/3.*2,300,000 ₪.*\nכמה תקבלו: נכס אחד/);
+    expect(check).toMatch(/חלקכם בבעלות הוא 1\/3.*2,300,000 ₪.*\nבדרך כלל תקבלו: נכס אחד/);
   });
 
   test("asks before it rewrites a chosen figure, and only for the draft that it showed", async () => {

@@ -182,11 +182,16 @@ export class Bidder {
   private async balance(holding) {
     const { driver, model } = this.run;
     this.run.note("balance");
-    const act = tapping(holding.person, await this.button(holding, "balance"), (write) => {
+    const expect = (write) => {
       if (model.gapOf(holding) === 0) return assert.equal(this.screenIn(write, holding), undefined);
+      // Figures that he chose are rewritten only after a second tap.
+      if (JSON.stringify(write.messages).includes(":balance-all:")) return;
       model.edit(holding, this.bidsIn(write, holding));
       assert.equal(model.gapOf(holding), 0, `${holding.name}'s gap after balancing`);
-    });
-    await driver.play(act);
+    };
+    for (const action of ["balance", "balance-all"]) {
+      if (model.gapOf(holding) !== 0)
+        await driver.play(tapping(holding.person, await this.button(holding, action), expect));
+    }
   }
 }

@@ -21,15 +21,7 @@ import { opensWithHeading, type Role } from "./vocabulary.js";
 const MOST_DETAILS = 8;
 const DETAIL_LABEL_CHARACTERS = 30;
 const DETAIL_CHARACTERS = 100;
-const DETAILS_FIRST: (Role | undefined)[] = [
-  "floor",
-  "measure",
-  "notes",
-  "description",
-  "address",
-  "building",
-  "subParcel",
-];
+const DETAILS_FIRST: (Role | undefined)[] = ["floor", "measure", "notes", "description", "address", "building"];
 
 function refuseIfAny(problems: Remark[]): void {
   if (problems.length > 0)
@@ -61,7 +53,7 @@ function detailColumns({ columns, body }: Table, taken: readonly Column[]): Colu
       body.some((row) => cellAt(row, column.index).text),
   );
   const rank = ({ role, label }: Column) =>
-    DETAILS_FIRST.includes(role) || /גוש|חלקה|block|parcel/i.test(label) ? 0 : 1;
+    DETAILS_FIRST.includes(role) ? 0 : /גוש|חלקה|block|parcel/i.test(label) ? 1 : 2;
   return free.toSorted((one, other) => rank(one) - rank(other)).slice(0, MOST_DETAILS);
 }
 

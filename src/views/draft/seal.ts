@@ -12,7 +12,7 @@ import { countPhrase, unusualTerms } from "../terms-summary.js";
 import { verbatim, type Words } from "../words.js";
 import { emptyLotLine, entitlementLines, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftView } from "./parts.js";
-import { bidLines, changedIndexes, draftButton, draftHeading, entryAt, placeIn, wayOut } from "./parts.js";
+import { bidLines, changedIndexes, debtLine, draftButton, draftHeading, entryAt, placeIn, wayOut } from "./parts.js";
 
 const MOST_LISTED = 8;
 const MOST_NAMED = 30;
@@ -44,7 +44,11 @@ function summary(words: Words, draft: Draft): Block[] {
           count: countPhrase(words, at(offerOf(draft.division).counts, draft.division.holdings.indexOf(draft.holding))),
         }),
     ],
-    ...listed.map((index) => [...bidLines(words, draft, index), meaningOf(index)]),
+    ...listed.map((index) => [
+      ...bidLines(words, draft, index),
+      debtLine(words, entryAt(draft, index).property),
+      meaningOf(index),
+    ]),
     changed.length > listed.length && words.html("seal-long", { more: changed.length - listed.length }),
     raised.length > 0 &&
       words.html("seal-balance-raised", {

@@ -139,11 +139,17 @@ export class Privacy {
       ]);
       allow(this.commonPercents, [model.estate.tolerancePercent]);
     }
-    // 5% is where the bot begins to advise against a tolerance.
-    if (model.phase === "voting") allow(this.commonPercents, [model.leastTolerancePercent, 5]);
+    if (model.phase === "voting") {
+      const tolerated = (worthOf(this.estate.properties) * model.leastTolerancePercent) / 100;
+      allow(this.commonPercents, [model.leastTolerancePercent]);
+      allow(
+        this.common,
+        this.estate.owners.map(({ share }) => ratio(share) * tolerated),
+      );
+    }
     for (const holding of model.holdings) {
       const reader = holding.sealer ?? holding.person;
-      if (reader) allow(this.own.get(reader.id), this.draftFigures(holding));
+      if (reader) allow(this.own.get(reader.id), [...this.draftFigures(holding), ...this.proposals(holding)]);
     }
     if (!model.decided || this.knowsResult) return;
 
@@ -202,6 +208,17 @@ export class Privacy {
       ...payments,
       ...limits,
     ];
+  }
+
+  /** What balancing would make of his own figures, where it asks first. */
+  private proposals(holding) {
+    const { model } = this.run;
+    const gap = model.gapOf(holding);
+    const count = holding.bids.length;
+    return holding.bids.flatMap((bid, index) => [
+      bid - gap / count,
+      bid - (gap * model.appraisals[index]) / sum(model.appraisals),
+    ]);
   }
 
   private resultFigures({ owner, name, bids }, drawn) {
