@@ -130,7 +130,7 @@ balance-ask = <b>To balance, I would have to change figures that you chose.</b> 
 balance-rewrites = • { $name }: <b>{ $after }</b> instead of { $before }
 button-balance-all = Yes, change them too
 button-balance-myself = No, I will fix it myself
-seal-balance-raised = ⚠️ <b>Raised by balancing, and not by you,</b> by up to { $amount } each: { $names }. You may get one of them, and pay by that figure.
+seal-balance-raised = ⚠️ <b>Raised by balancing, and not by you,</b> by up to { $amount } each: { $names }. You may get such a property, and pay by the new figure.
 seal-count = As a rule you will get: { $count }.
 receipts-folded =
     There is nothing to do.

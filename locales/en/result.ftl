@@ -137,6 +137,6 @@ lottery-luckier = With luck, it could have given you more than this division did
 result-agents = <b>Who acted for whom</b>
 result-agent = For { $name }: { $agents }
 result-agents-others = The other owners acted through Telegram accounts in their own names.
-result-agents-own = Every owner who sealed acted through a separate Telegram account in their own name.
+result-agents-own = Everybody who sealed did so from a Telegram account of their own.
 result-agents-note = An owner's bids are those entered by the account that sealed for them.
 own-agents = Who acted for you: { $agents }.

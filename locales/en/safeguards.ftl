@@ -1,13 +1,13 @@
 bound-nothing = you pay nothing
 bound-pays = you pay at most { $amount }
 bound-receives = you receive at least { $amount }
-meaning-alone = ↳ If this is your property, { $bound }
+meaning-alone = ↳ If you get this property, { $bound }
 meaning-among =
     { $others ->
         [1] ↳ If you get it, alone or with one more, { $bound }
        *[other] ↳ If you get it, with up to { $others } more, { $bound }
     }
-meaning-out-of-reach = ⛔ Its appraisal is beyond your reach
+meaning-out-of-reach = ⛔ Your share and what you can pay are not enough for it
 meaning-nothing = If you get no property, { $bound }.
 meaning-only-kept = With no further property, { $bound }.
 draft-most-later = Once it is balanced, I will show what you would pay or receive.
@@ -32,7 +32,7 @@ limit-ask =
     <b>What is the most that you can pay?</b>
     Write an amount, such as 200,000. You will not be asked for more.
 limit-honest = It is as secret as your bids, though the result can sometimes give it away. Set too low, it can lose you a property, or have it sold.
-limit-own = 🛡 The most that you said you can pay: <b>{ $amount }</b>.
+limit-own = 🛡 You said that you can pay at most <b>{ $amount }</b>.
 limit-common = 🛡 By the terms, nobody pays more than <b>{ $amount }</b>.
 limit-reach = With your share, you can reach { $amount }.
 limit-beyond = ⛔ Beyond that, and so unlikely to be yours: { $names }.
@@ -129,3 +129,7 @@ refusal-bad-keep = I did not find one property and one of the owners. Write, say
 refusal-bad-debt = I did not find one property and one amount. Write, say, “/terms debt Flat 3: 400,000”, or tap “Mortgage” on the board.
 menu-again = A new division with the same set-up
 menu-limit = The most that I can pay
+meaning-below-floor = ↳ That is below the appraisal, so you will not get it
+meaning-in-kind = What you receive may be a part of a property that stays in common, and not money.
+draft-ask-payment = Is { $currency }{ $amount } what you would pay the others for their shares? Then the whole property is worth { $currency }{ $value } to you. Choose the value of <b>the whole property</b>:
+result-joint-cash = Of that, { $amount } is money, which can be split at once in the same parts.

@@ -1,5 +1,5 @@
 ask-appraisal =
-    <b>Send the appraisal:</b> an Excel, Word or CSV file, just as it is.
+    <b>Send the appraisal:</b> a PDF, Excel, Word or CSV file, just as it is.
     Or type it, one property on each line:
     <code>Flat 1 2,059,000</code>
     <code>Shop 1.4M</code>
@@ -30,3 +30,31 @@ template-area = Area
 template-notes = Notes
 file-template = Fill in one property on each row and send the file back to me. Only the name and the value are required.
     .name = appraisal.xlsx
+origin-page = page { $page }
+origin-row = row { $row }
+origin-text = in the text
+preview-origin = <i>{ $place }: { $quote }</i>
+preview-originals =
+    📎 Once published, every owner can get { $count ->
+        [one] the original file
+       *[other] the { $count } original files
+    } from me, with all that is in there.
+preview-more-files = A file for each flat? Send the next, and I will add it.
+preview-next-row = Another property? Write it now. If not, you can publish.
+button-correct-row = ✏️ Correct a row
+button-add-row = ➕ Add a property
+button-correct-board = ✏️ Correct the board's appraisal
+button-correct-value = Value
+button-correct-name = Name
+button-drop-row = Drop
+button-omit-rows = Go on without these rows, and add them after
+button-type-rows = Type the properties one at a time
+button-to-preview = Back to what was read
+button-originals = 📎 The original appraisal
+correct-which = Which row should change?
+correct-ask-value = Write the right value.
+correct-ask-name = Write the right name.
+correct-ask-add = Write the property's name and its value, such as “Herzl 12: 2,100,000”. A file will do too.
+refusal-zero-value = A value must be above zero. To leave the property out, go back and tap “Drop”.
+refusal-property-listed = The list already has a property called { $name }. Write another name.
+refusal-too-many-files = Up to { $limit } files can be added up. For more properties, send one table.

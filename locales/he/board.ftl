@@ -12,7 +12,10 @@ board-money-only = כסף בלבד
 board-count =
     { $most ->
         [1] עד נכס אחד
-       *[other] { $least } עד { $most } נכסים
+       *[other] { $least ->
+            [0] עד
+           *[other] { $least } עד
+        } { $most } נכסים
     }
 board-missing = <b>כדי להתחיל:</b>
 board-ready =

@@ -137,6 +137,6 @@ lottery-luckier = עם מזל, הייתם יכולים לקבל בה יותר מ
 result-agents = <b>מי פעל בשם מי</b>
 result-agent = בשם { $name }: { $agents }
 result-agents-others = בשם שאר הבעלים פעלו חשבונות טלגרם הנושאים את שמם.
-result-agents-own = בשם כל מי שנעלו פעל חשבון טלגרם נפרד, הנושא את שמם.
+result-agents-own = כל מי שנעלו עשו זאת בעצמם, מחשבונות טלגרם נפרדים.
 result-agents-note = ההערכות של כל בעלים הן אלה שנמסרו מהחשבון שנעל בשמם.
 own-agents = מי פעל בשמכם: { $agents }.

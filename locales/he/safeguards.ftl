@@ -1,13 +1,13 @@
 bound-nothing = לא תשלמו דבר
 bound-pays = תשלמו לכל היותר { $amount }
 bound-receives = תקבלו לפחות { $amount }
-meaning-alone = ↲ אם זה הנכס שלכם, { $bound }
+meaning-alone = ↲ אם תקבלו את הנכס הזה, { $bound }
 meaning-among =
     { $others ->
         [1] ↲ אם תקבלו אותו, לבד או עם נכס נוסף, { $bound }
        *[other] ↲ אם תקבלו אותו, עם עד { $others } נכסים נוספים, { $bound }
     }
-meaning-out-of-reach = ⛔ השומה שלו גבוהה ממה שאפשר להגיע אליו
+meaning-out-of-reach = ⛔ חלקכם והסכום שתוכלו לשלם לא מספיקים לנכס הזה
 meaning-nothing = אם לא תקבלו נכס, { $bound }.
 meaning-only-kept = בלי נכס נוסף, { $bound }.
 draft-most-later = אחרי האיזון אראה כמה תשלמו או תקבלו.
@@ -32,7 +32,7 @@ limit-ask =
     <b>כמה אפשר לשלם לכל היותר?</b>
     כתבו לי סכום, למשל 200,000. לא תתבקשו לשלם יותר ממנו.
 limit-honest = הסכום סודי כמו ההערכות, אבל לפעמים אפשר לנחש אותו מהתוצאה. סכום נמוך מדי עלול להעביר נכס לאחרים, או להביא למכירתו.
-limit-own = 🛡 הסכום שקבעתם שאפשר לשלם לכל היותר: <b>{ $amount }</b>.
+limit-own = 🛡 קבעתם שתשלמו לכל היותר: <b>{ $amount }</b>.
 limit-common = 🛡 לפי התנאים, איש לא ישלם יותר מ־<b>{ $amount }</b>.
 limit-reach = יחד עם חלקכם, אפשר להגיע עד { $amount }.
 limit-beyond = ⛔ מעבר לזה, ולכן כנראה לא יגיעו אליכם: { $names }.
@@ -129,3 +129,7 @@ refusal-bad-keep = לא מצאתי נכס אחד ושם אחד מרשימת הב
 refusal-bad-debt = לא מצאתי נכס אחד וסכום אחד. כתבו למשל ״/terms debt דירה 3: 400,000״, או לחצו בלוח על ״משכנתא״.
 menu-again = חלוקה חדשה עם אותם נתונים
 menu-limit = כמה אפשר לשלם לכל היותר
+meaning-below-floor = ↲ זה פחות מהשומה, ולכן לא תקבלו את הנכס
+meaning-in-kind = מה שתקבלו עשוי להיות חלק בנכס שנשאר משותף, ולא כסף.
+draft-ask-payment = { $amount } { $currency } זה מה שתשלמו לאחרים על חלקם? אם כן, כל הנכס שווה לכם { $value } { $currency }. בחרו את השווי של <b>כל הנכס</b>:
+result-joint-cash = מתוך זה { $amount } הם כסף, ואותו אפשר לחלק מיד, לפי אותם חלקים.

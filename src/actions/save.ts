@@ -112,9 +112,9 @@ export function concludeWith({ tx, nowMs }: Occasion, division: Division, ballot
   const change = conclude(division, verdict, nowMs);
   if (verdict.status !== "settled") return change;
   for (const [owner, holding] of division.holdings.entries()) {
-    const { bids, limit, salt, revision } = at(ballots, owner);
+    const { bids, touched, limit, salt, revision } = at(ballots, owner);
     const figures = at(verdict.figures.privateResults, owner);
-    saveBallot(tx, { division, holding, ballot: { bids, limit, salt, revision, touched: [], undo: [], figures } });
+    saveBallot(tx, { division, holding, ballot: { bids, limit, salt, revision, touched, undo: [], figures } });
   }
   return change;
 }

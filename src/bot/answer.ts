@@ -67,6 +67,14 @@ export class Answer {
     attachPublic(this.ctx, this.ctx.place, kind, this.ctx.words.language, division);
   }
 
+  /** Sends on a file that somebody sent to the bot. */
+  passOn({ id, name }: { id: string; name?: string }): void {
+    this.stage({
+      kind: "attachment",
+      attachment: { kind: "original", language: this.ctx.words.language, original: { id, name } },
+    });
+  }
+
   /** Confirms without adding a message: a note to whoever tapped, or a mark on what was typed. */
   confirm(key: KeyTaking = "toast-done"): void {
     if (this.typedId === undefined) this.toast(this.ctx.t(key));

@@ -58,7 +58,7 @@ export function tokenOf({ update }: Context): number {
 /** What was sent, less any command. A photo counts as a file, so that its sender hears why it cannot be read. */
 export function inputOf(ctx: BotContext): Input {
   const { text, caption, document, photo } = ctx.message ?? ctx.editedMessage ?? {};
-  const sent = document ?? photo?.[0];
+  const sent = document ?? photo?.at(-1);
   const file = sent && { id: sent.file_id, name: document?.file_name, bytes: sent.file_size };
   return { text: ctx.command?.argument ?? text ?? caption ?? "", file };
 }

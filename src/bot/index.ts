@@ -27,6 +27,7 @@ import { roster } from "./features/roster.js";
 import { shares } from "./features/shares.js";
 import { start } from "./features/start.js";
 import { terms } from "./features/terms.js";
+import { typedCorrections } from "./features/uploads/corrections.js";
 import { uploads } from "./features/uploads/index.js";
 import { pastes } from "./features/uploads/reading.js";
 import { voting } from "./features/voting.js";
@@ -50,7 +51,9 @@ function createBot(jobs: Jobs): Composer<BotContext> {
   people.chatType("private").callbackQuery(DRAFT_BUTTONS.step.pattern, dialogues, steps);
   const chats = people.use();
   chats.use(membership, heldInputs, anonymousTaps, liftCommand);
-  chats.on(["message", "edited_message"]).use(reactions, strayBids, edits, groupCommands, pastes, prompts);
+  chats
+    .on(["message", "edited_message"])
+    .use(reactions, strayBids, edits, groupCommands, typedCorrections, pastes, prompts);
   chats.chatType("private").use(dialogues);
   // /language and /cancel come before any dialogue, and a dialogue before whatever enters it.
   chats.on("message").use(language, guidance);
@@ -89,7 +92,7 @@ export function createApplication({ jobs }: { jobs: Jobs }): Application {
     runTask: (work, task, uptime) => runTask(work, task, { uptime, jobs }),
     awaitsUpdates,
     onTaskFailing,
-    draw: (work, attachment) => draw(work.tx, jobs, attachment),
+    draw: (work, attachment) => draw(work, jobs, attachment),
     drawingFailed,
     fileForbidden,
     onMuted: reportMuted,

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { totalAppraisal } from "../division/charter.js";
 import { LIMITS } from "../division/limits.js";
+import { isPdf } from "../intake/pdf/kind.js";
 import type { AppraisalReading, ReadProperty } from "../intake/reading.js";
 import { createJobs, JobFailed, refusalFor } from "../jobs/jobs.js";
 import { formatNumber } from "../views/words.js";
@@ -20,7 +21,11 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 async function read(bytes: Uint8Array): Promise<AppraisalReading> {
   const jobs = createJobs();
   try {
-    return await jobs.run("readAppraisal", { source: { bytes }, currency: "₪", answers: {} });
+    return await jobs.run(isPdf(bytes) ? "readPdfAppraisal" : "readAppraisal", {
+      source: { bytes },
+      currency: "₪",
+      answers: {},
+    });
   } catch (error) {
     throw error instanceof JobFailed ? new CommandFailure(sayRemark(refusalFor(error))) : error;
   } finally {

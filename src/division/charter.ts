@@ -46,6 +46,10 @@ export const termsSchema = z.object({
 });
 export type Terms = z.infer<typeof termsSchema>;
 
+export const originSchema = z.object({ page: z.int().optional(), row: z.int().optional(), quote: z.string() });
+/** Where in a file or a list a value was read. */
+export type Origin = z.infer<typeof originSchema>;
+
 export const PARTICULARS = ["appraiser", "date", "parcel"] as const;
 /** What the report says of the appraisal itself, for a lawyer. */
 export const particularsSchema = z.partialRecord(z.enum(PARTICULARS), z.string());

@@ -16,6 +16,9 @@ const accountSchema = z.object({ id: z.int(), name: z.string() });
 /** Whoever acts in a division. */
 export type Account = z.infer<typeof accountSchema>;
 
+/** A file that Telegram keeps. */
+export const fileSchema = z.object({ id: z.string(), name: z.string().optional(), bytes: z.int().optional() });
+
 const holdingSchema = z.object({
   id: z.int(),
   name: z.string(),
@@ -119,6 +122,8 @@ export const divisionSchema = z.object({
   /** How the appraisal was read. */
   reading: z.array(remarkSchema),
   particulars: particularsSchema.optional(),
+  /** The files that the appraisal was read from, which every owner may have. */
+  originals: z.array(fileSchema).optional(),
   holdings: z.array(holdingSchema),
   claims: z.array(claimSchema),
   handovers: z.array(handoverSchema),

@@ -1,5 +1,5 @@
 import { tidy } from "./characters.js";
-import { type Figure, parseFigure, readingsOf, scaled } from "./figure.js";
+import { type Figure, parseFigure, readingsOf, scaled, wholeAmounts } from "./figure.js";
 
 export interface Cell {
   /** As a person sees it. */
@@ -17,9 +17,24 @@ export interface Row {
   /** Counted from 1, as a person would find it. */
   number: number;
   cells: Cell[];
+  page?: number;
   hidden?: boolean;
+  struck?: boolean;
   /** It has more separators than its header, so its cells may have slipped. */
   overflows?: boolean;
+}
+
+export interface Paragraph {
+  text: string;
+  page?: number;
+}
+
+/** A report in Word or PDF. */
+export interface DocumentContent {
+  sheets: Sheet[];
+  prose: Paragraph[];
+  /** Pages that have no text. */
+  picturePages?: number[];
 }
 
 /** A worksheet, a document's table or a text. It holds no empty rows. */
@@ -47,10 +62,24 @@ export const EMPTY: Cell = { text: "" };
 const ERROR_TEXT = /^(?:#[\p{L}/0_ ]{2,14}[!?]|#N\/A|#{3,}|Err:\d+)$/u;
 const DATE_TEXT = /^(?:\d{1,2}([./-])\d{1,2}\1(?:\d\d){1,2}|\d{4}-\d\d-\d\d(?:[T ].*)?)$/;
 
+/** `2,100,000 ₪ (שני מיליון ומאה אלף ש"ח)` says one thing twice. Where the two differ, both stay, and neither is read. */
+export function withoutEcho(text: string): string {
+  if (!text.includes("(")) return text;
+  return text.replace(
+    /(\d[\d,.]{4,})([^\d()]{0,8}?) ?\((?:ו?במילים:? )?([^\d()]+)\)/g,
+    (whole, digits, sign, words) => {
+      const [written, spelt] = [digits, words]
+        .map((part) => parseFigure(part))
+        .map((figure) => figure && wholeAmounts(figure)[0]);
+      return written !== undefined && written === spelt ? digits + sign : whole;
+    },
+  );
+}
+
 export function textCell(raw: string): Cell {
   // Spreadsheets export ="007" and '007 to keep a cell as text.
   const bare = raw.slice(0, LONGEST_CELL).replace(/^="(.*)"$|^'(?=\d)/, "$1");
-  const text = tidy(bare);
+  const text = withoutEcho(tidy(bare));
   if (text === "") return EMPTY;
   if (ERROR_TEXT.test(text)) return { text, fault: "error" };
   if (DATE_TEXT.test(text)) return { text, fault: "date" };

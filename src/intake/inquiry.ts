@@ -45,6 +45,11 @@ export class Inquiry {
     this.choose(topic, question, [{ value: "yes", label }]);
   }
 
+  /** Whether the sender chose to go on without this faulty row. */
+  omits(row: number): boolean {
+    return this.answers.omit?.split(",").includes(String(row)) ?? false;
+  }
+
   includes(topic: string, question: Remark): boolean {
     const options = [
       { value: "skip", label: remark("intake-option-skip") },

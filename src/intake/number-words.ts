@@ -52,13 +52,24 @@ function group(words: readonly string[]): number | undefined {
     }
     if (value >= room || (isDigits(word) && at > 0 && !HUNDREDS.has(next))) return undefined;
     total += value;
-    room = value % 100 === 0 ? 100 : value >= 20 && value % 10 === 0 ? 10 : Number(Number.isInteger(value));
+    room =
+      isDigits(word) && !HUNDREDS.has(next)
+        ? 1
+        : value % 100 === 0
+          ? 100
+          : value >= 20 && value % 10 === 0
+            ? 10
+            : Number(Number.isInteger(value));
   }
   return total;
 }
 
 /** The number that these folded words spell, if they spell exactly one. */
 export function spokenNumber(text: string): number | undefined {
+  // In `2 מיליון 120 מ"ר` the last number is no part of the amount.
+  if (/\p{L} \d+$/u.test(text) && !/ ו \d+$/.test(text)) return undefined;
+  // Nor is it in `דירה 3 חצי מיליון`, where no ו joins the two.
+  if (/(?:\d|^(?!שלושת|שלושה)\S+) (?:חצי|רבע)/.test(text)) return undefined;
   const spelled = text
     .replace(TWO_THOUSAND, "$1שני אלפים")
     .replace(THREE_QUARTERS, "¾")
@@ -84,7 +95,7 @@ export function spokenNumber(text: string): number | undefined {
   if (rest === undefined || total === 0) return rest || undefined;
   if (rest === 0) return total;
   if (rest < 1) return PARTS.has(words[0] ?? "") ? total + rest * lastScale : undefined;
-  if (lastScale === 1e3) return Number.isInteger(rest) ? total + rest : undefined;
+  if (lastScale === 1e3) return Number.isInteger(rest) && rest >= 100 ? total + rest : undefined;
   // After millions the word for thousands is often left out. But `2 מיליון ושלוש` may be 2.3 or 2.003.
   return rest >= 100 && Number.isInteger(rest) ? total + rest * 1e3 : undefined;
 }

@@ -1,10 +1,13 @@
-import type { Currency, Particulars, Property } from "../division/charter.js";
+import type { Currency, Origin, Particulars, Property } from "../division/charter.js";
 import type { Remark } from "../division/remark.js";
 
 /** A file, or the messages of one paste in the order that they came. */
 export type Source = { bytes: Uint8Array; fileName?: string } | { texts: string[] };
 
 export type ReadProperty = Omit<Property, "leftover">;
+
+/** A property, and where its value stood. */
+export type Sourced = ReadProperty & { origin: Origin };
 
 export interface AppraisalRequest {
   source: Source;
@@ -21,7 +24,7 @@ export interface Question {
 }
 
 export type AppraisalReading =
-  | { status: "read"; properties: ReadProperty[]; notes: Remark[]; particulars?: Particulars }
+  | { status: "read"; properties: ReadProperty[]; notes: Remark[]; origins: Origin[]; particulars?: Particulars }
   | Question
   | { status: "refused"; problems: Remark[]; offerTemplate: boolean };
 

@@ -2,14 +2,15 @@ import { LIMITS } from "../division/limits.js";
 import type { Remark } from "../division/remark.js";
 import { remark } from "../division/remark.js";
 import { Fraction } from "../engine/fraction.js";
-import { excerpt, tidy } from "./characters.js";
+import { excerpt, fold, tidy, wordPattern } from "./characters.js";
 import { openSource } from "./files/open.js";
+import type { Row } from "./grid.js";
 import { type Cell, cellAt, EMPTY, filledCells, isFilled } from "./grid.js";
 import { orRefusal, refused } from "./problems.js";
 import type { RosterReading, Source } from "./reading.js";
 import { isTotalRow, layOut, type RosterLayout, type ShareColumn, shareIn } from "./roster/columns.js";
 import { rosterRows } from "./roster/rows.js";
-import { parseShare, type WrittenShare } from "./share-forms.js";
+import { ANY_PART, parseShare, type WrittenShare } from "./share-forms.js";
 import { totalShares } from "./shares.js";
 import { nameProblems } from "./table/naming.js";
 
@@ -35,9 +36,17 @@ function sharesIn(cells: readonly Cell[], inPercent: boolean): WrittenShare[] {
   });
 }
 
+const isFootnote = (row: Row) => /^\*.* .* /.test(filledCells(row)[0]?.text ?? "") && filledCells(row).length === 1;
+
+/** A share that stayed in a name was not read, and would leave the owners equal. */
+const SHARE_IN_NAME = new RegExp(
+  `%|[¼-¾⅐-⅞]|(?<!דירה )(?<![\\d/])\\d+ ?/ ?\\d+|\\d ?(?:אחוז|חלק|מתוך)|(?<![\\d.])0[.,]\\d|${wordPattern(`[וב]?(?:${ANY_PART}|אחוז|אחוזים|בשלמות|השאר|היתר|כפול)`).source}`,
+  "u",
+);
+
 function readOwners({ body, names }: RosterLayout, column: ShareColumn | undefined): RosterReading {
   const entries = body
-    .filter((row) => !isTotalRow(row) && !filledCells(row)[0]?.text.startsWith("*"))
+    .filter((row) => !isTotalRow(row) && !isFootnote(row))
     .map((row) => ({
       row: row.number,
       hidden: row.hidden,
@@ -53,6 +62,8 @@ function readOwners({ body, names }: RosterLayout, column: ShareColumn | undefin
   const withShares = entries.some(({ cell }) => isFilled(cell));
   const problems = entries.flatMap(({ row, name, cell, hidden }) => {
     if (hidden) return [remark("intake-roster-hidden", { row, name: excerpt(name) })];
+    if (SHARE_IN_NAME.test(fold(name)))
+      return [remark("intake-roster-share-in-name", { row, name: excerpt(name, 60) })];
     return withShares ? shareProblem(row, name, cell) : [];
   });
   problems.push(...nameProblems(entries));

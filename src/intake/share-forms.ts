@@ -1,5 +1,6 @@
 import { Fraction } from "../engine/fraction.js";
 import { fold, withoutNoBreakSpaces } from "./characters.js";
+import { spokenNumber } from "./number-words.js";
 
 export interface WrittenShare {
   value: Fraction;
@@ -23,7 +24,7 @@ const PARTS: [words: string, denominator: number][] = [
 const LONG_DECIMAL_PLACES = 9;
 const LARGEST_RECOVERED = 10_000;
 const COUNTS = ["a|an|one", "שני|שתי|two", "שלושת|שלושה|שלוש|three", "ארבע|four", "חמש|five"];
-const ANY_PART = PARTS.map(([words]) => words).join("|");
+export const ANY_PART = PARTS.map(([words]) => words).join("|");
 
 export const SHARE_PHRASES = `(?:${COUNTS.join("|")})[ -](?:${ANY_PART})`;
 const IN_WORDS = new RegExp(`^(?:(${COUNTS.join("|")})[ -])?(${ANY_PART})$`);
@@ -47,14 +48,21 @@ function behind(decimal: number, step: number): Fraction | undefined {
   return undefined;
 }
 
-function written(text: string): WrittenShare | undefined {
+function written(whole: string): WrittenShare | undefined {
+  const text = whole
+    .replace(/(?: חלקים| אח[דת])?\.?$/, "")
+    .replace(/^(\d+) (?:חלקי|מתוך|of) (?=\d+$)/, "$1/")
+    .replace(/^בשלמות$/, "1/1");
   const exact = (value: Fraction | undefined) => value && { value, step: 0, bare: false };
   if (/^\d{1,12} ?\/ ?\d{1,12}$/.test(text)) return exact(Fraction.parse(text));
-  const [, whole, top, bottom] = /^(\d{1,2}) ([1-9])\/([1-9]) ?%$/.exec(text) ?? [];
-  if (bottom) return exact(Fraction.of(Number(whole) * Number(bottom) + Number(top), Number(bottom) * 100));
+  const [, percents, top, bottom] = /^(\d{1,2}) ([1-9])\/([1-9]) ?%$/.exec(text) ?? [];
+  if (bottom) return exact(Fraction.of(Number(percents) * Number(bottom) + Number(top), Number(bottom) * 100));
 
   const [, before, units, decimals = "", after] =
     /^(% ?)?(\d{1,3})(?:[.,](\d{1,20}))?( ?(?:%|אחוז|אחוזים|percent))?$/.exec(text) ?? [];
+  const spelt = /^(\D+) אחוז(?:ים)?$/.exec(text)?.[1];
+  const number = spelt && spokenNumber(spelt);
+  if (number) return written(`${number}%`);
   if (units === undefined) return exact(inWords(text));
   const marked = Boolean(before ?? after);
   const percent = marked || Number(units) > 0;

@@ -1,8 +1,10 @@
 import type { Remark } from "../division/remark.js";
 import { remark } from "../division/remark.js";
 import { Fraction } from "../engine/fraction.js";
+import { sum } from "../engine/lists.js";
 import { excerpt, fold, splitLines } from "./characters.js";
 import { parseShare, SHARE_PHRASES, type WrittenShare } from "./share-forms.js";
+import { withoutChatMarks } from "./text/chat-lines.js";
 
 export type SharesReading =
   | { status: "read"; shares: string[] }
@@ -68,10 +70,31 @@ export function totalShares(shares: readonly WrittenShare[]): SharesReading {
   return { status: "refused", problem };
 }
 
+const EQUAL = /^(?:שווה בשווה|(?:ב?חלקים )?שווים|שווה|equal(?:ly)?)\.?$/;
+const FOR_EACH = /^(?:ל?כל אח[דת] (.+)|(.+?) (?:ל?כל אח[דת]|each))\.?$/;
+
+function tokensOf(text: string, ownerCount: number): string[] {
+  const whole = fold(text);
+  const [, after, before = after] = FOR_EACH.exec(whole) ?? [];
+  if (EQUAL.test(whole) || before) return Array<string>(ownerCount).fill(before ?? `1/${ownerCount}`);
+  // `50/25/25` and `50-50` are percentages, if there is one for each owner and they make a whole.
+  const run = /^\d{1,2}(?:([/:,-])\d{1,2})(?:\1\d{1,2})*%?$/.exec(whole);
+  const parts = run ? whole.replace("%", "").split(run[1] ?? "") : [];
+  if (parts.length === ownerCount && sum(parts.map(Number)) === 100)
+    return parts.map((part) => (run?.[1] === "," ? part : `${part}%`));
+  return withoutChatMarks(splitLines(text)).flatMap(
+    (line) =>
+      fold(line)
+        .replace(/^\d{1,3}[.)] |\.$| חלקים| and(?= )/g, "")
+        .replace(/(?<!\S)ו-?(?=\S)/g, "")
+        .match(SHARE_TOKEN) ?? [],
+  );
+}
+
 /** Reads every owner's share, in the roster's order. */
 export function readShares(text: string, ownerCount: number): SharesReading {
   const shares: WrittenShare[] = [];
-  for (const token of splitLines(text).flatMap((line) => fold(line).match(SHARE_TOKEN) ?? [])) {
+  for (const token of tokensOf(text, ownerCount)) {
     const share = parseShare(token);
     if (!share) return { status: "refused", problem: unreadable(token) };
     shares.push(share);

@@ -22,6 +22,7 @@ export interface Jobs {
 const LANES: Record<LaneName, LaneSettings> = {
   // With the start of a process, this much work still leaves a refusal within two seconds.
   read: { processes: 4, workMs: 1_400, deadlineMs: 20_000, memoryMb: 512, idleMs: 30_000 },
+  pdf: { processes: 2, workMs: 9_000, deadlineMs: 60_000, memoryMb: 512, idleMs: 30_000 },
   solve: { processes: 2, workMs: 300_000, deadlineMs: 600_000, memoryMb: 2_048, idleMs: 30_000 },
   draw: { processes: 2, workMs: 120_000, deadlineMs: 240_000, memoryMb: 2_048, idleMs: 30_000 },
 };
@@ -30,6 +31,7 @@ export function createJobs(): Jobs {
   const entry = fileURLToPath(new URL(`./worker${extname(import.meta.url)}`, import.meta.url));
   const lanes = {
     read: new Lane(entry, LANES.read),
+    pdf: new Lane(entry, LANES.pdf),
     solve: new Lane(entry, LANES.solve),
     draw: new Lane(entry, LANES.draw),
   };

@@ -1,4 +1,4 @@
-export type LaneName = "read" | "solve" | "draw";
+export type LaneName = "read" | "pdf" | "solve" | "draw";
 
 export interface Job<Input, Output> {
   lane: LaneName;

@@ -25,6 +25,8 @@ const attachmentSchema = z.object({
   language: z.string(),
   divisionId: z.string().optional(),
   holdingId: z.int().optional(),
+  /** A file that Telegram already has, to be passed on. */
+  original: z.object({ id: z.string(), name: z.string().optional() }).optional(),
   /** Whom a private one is for: the holding may have moved to another account by the time it is drawn. */
   accountId: z.int().optional(),
 });

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { ballotSchema } from "../division/bidding/ballot.js";
-import { languageSchema, PARTICULARS, particularsSchema, propertySchema } from "../division/charter.js";
+import { languageSchema, originSchema, PARTICULARS, particularsSchema, propertySchema } from "../division/charter.js";
 import { remarkSchema } from "../division/remark.js";
-import { divisionSchema } from "../division/state.js";
+import { divisionSchema, fileSchema } from "../division/state.js";
 import { dialogueToFormat2, divisionToFormat2 } from "./migrations.js";
 import type { RecordKind } from "./transaction.js";
 
@@ -79,8 +79,6 @@ const personSchema = z.object({
 export type Person = z.infer<typeof personSchema>;
 export const PEOPLE = kind({ name: "person", schema: personSchema, cached: true });
 
-const fileSchema = z.object({ id: z.string(), name: z.string().optional(), bytes: z.int().optional() });
-
 const inputSchema = z.object({ text: z.string(), file: fileSchema.optional() });
 /** What a person typed or sent. */
 export type Input = z.infer<typeof inputSchema>;
@@ -109,13 +107,17 @@ export const DIALOGUES = kind({
 
 const listedOwnerSchema = z.object({ name: z.string(), share: z.string().optional() });
 
+const proposedAppraisalSchema = z.object({
+  of: z.literal("appraisal"),
+  properties: z.array(propertySchema.omit({ leftover: true }).extend({ origin: originSchema.optional() })),
+  notes: z.array(remarkSchema),
+  originals: z.array(fileSchema).optional(),
+  particulars: particularsSchema.optional(),
+});
+export type ProposedAppraisal = z.infer<typeof proposedAppraisalSchema>;
+
 const proposalSchema = z.discriminatedUnion("of", [
-  z.object({
-    of: z.literal("appraisal"),
-    properties: z.array(propertySchema.omit({ leftover: true })),
-    notes: z.array(remarkSchema),
-    particulars: particularsSchema.optional(),
-  }),
+  proposedAppraisalSchema,
   z.object({ of: z.enum(["roster", "shares"]), owners: z.array(listedOwnerSchema) }),
 ]);
 /** What was read, while its sender checks it. */
@@ -135,6 +137,15 @@ const uploadSchema = z.object({
   answers: z.record(z.string(), z.string()),
   question: z.object({ id: z.string(), values: z.array(z.string()) }).optional(),
   proposal: proposalSchema.optional(),
+  /** What earlier files or lines gave, which this one adds to. */
+  earlier: proposedAppraisalSchema.optional(),
+  /** It adds to them only if it holds a single property, and otherwise replaces them. */
+  mayReplace: z.boolean().optional(),
+  /** Files that came while a question about this one was open. */
+  waiting: z.array(fileSchema).optional(),
+  /** What the sender's next message corrects. */
+  editing: z.object({ what: z.enum(["value", "name", "add"]), index: z.int() }).optional(),
+  faultyRows: z.array(z.int()).optional(),
   /** Names a message that says what to check in the proposal. */
   caution: z.enum(["preview-may-be-cut", "preview-exact-shares", "preview-replaces-roster"]).optional(),
 });

@@ -12,7 +12,7 @@ import type { CountRange } from "../engine/types.js";
 import { stalledButtons } from "./announcements.js";
 import type { ButtonKind } from "./button-data.js";
 import type { PanelName } from "./buttons.js";
-import { BUTTONS, commandButton, languageButton, styled } from "./buttons.js";
+import { BUTTONS, commandButton, languageButton, originalsButton, styled } from "./buttons.js";
 import { handoverLines, heldLine } from "./handovers.js";
 import { pageOf, pager } from "./paging.js";
 import { deadlineLine, fractionText, short, titleLine } from "./phrases.js";
@@ -186,6 +186,7 @@ export function boardScreen(words: Words, division: Division, advice?: LeftoverA
   const rows = [
     pager(words, page, (label, to) => BUTTONS.boardPage.button(label, division, { page: to })),
     ...nextSteps(words, division, blockers.length === 0),
+    [originalsButton(words, division)],
   ];
   return screen(words, blocks, rows);
 }

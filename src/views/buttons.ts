@@ -72,6 +72,12 @@ export const BUTTONS = {
   template: ButtonKind.of("template"),
   uploadAnswer: ButtonKind.of("answer", { token, choice: whole }),
   previewPage: ButtonKind.of("preview", { token, page }),
+  correctBoard: ButtonKind.of("correct-board"),
+  chooseRow: ButtonKind.of("rows", { token, page }),
+  correctRow: ButtonKind.of("row", { token, index: whole, what: oneOf(["show", "value", "name", "drop"]) }),
+  addRow: ButtonKind.of("add-row", { token }),
+  omitRows: ButtonKind.of("omit-rows", { token }),
+  originals: ButtonKind.of("originals"),
   publish: ButtonKind.of("publish", { token }),
   discard: ButtonKind.of("discard", { token }),
 
@@ -143,7 +149,7 @@ export function styled(style: Button["style"], button: Button): Button {
   return { ...button, style };
 }
 
-export type Errand = "seat" | "appraisal" | "roster" | "claim" | "lottery" | PublicFile;
+export type Errand = "seat" | "appraisal" | "roster" | "claim" | "lottery" | "originals" | PublicFile;
 
 /** Opens the bot's DM. It grants nothing, so it is harmless in a stranger's hands. */
 export function startLink(botUsername: string, errand: Errand, { id }: Pick<Division, "id">): string {
@@ -161,4 +167,8 @@ export function inRows<T>(items: T[], perRow: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / perRow) }, (_, row) =>
     items.slice(row * perRow, (row + 1) * perRow),
   );
+}
+
+export function originalsButton(words: Words, division: Division): Button | undefined {
+  return division.originals?.length ? BUTTONS.originals.button(words.text("button-originals"), division) : undefined;
 }

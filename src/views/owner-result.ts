@@ -130,8 +130,12 @@ function worth(words: Words, value: number) {
 function outcomeLine(words: Words, view: OwnerView, { owner, value, percentOfOwn, standing }: OutcomeComparison) {
   const { payment, properties, leftoverPart } = at(view.result.owners, owner);
   const cash = leftoverPart !== "0" ? "leftover" : payment > 0 ? "pays" : payment < 0 ? "receives" : "none";
-  const lot = lotOf(words, view, owner, 2);
-  const what = phrase(words, properties.length > 0 ? "envy-what" : "envy-what-money", { lot, cash: verbatim(cash) });
+  const all = [
+    ...keptBy(view.charter.properties, at(view.charter.owners, owner).name),
+    ...properties.map((index) => at(view.charter.properties, index)),
+  ];
+  const lot = nameList(words, all, 2);
+  const what = phrase(words, all.length > 0 ? "envy-what" : "envy-what-money", { lot, cash: verbatim(cash) });
   const shareOf = (index: number) => fractionOf(at(view.charter.owners, index).share);
   const ratio = shareOf(view.owner).over(shareOf(owner));
   const factor = leftToRight(String(ratio).length <= 7 ? String(ratio) : ratio.toNumber().toPrecision(3));

@@ -71,5 +71,7 @@ export function jointLines(words: Words, { charter, result }: PublicView): strin
     };
     return part === "0" ? [] : [words.html("result-joint-part", args)];
   });
-  return [words.html("result-joint", { names: nameList(words, joint, 26) }), ...holders];
+  const cash = netTotal(joint.filter((property) => property.cash));
+  const cashLines = cash > 0 ? [words.html("result-joint-cash", { amount: words.money(cash) })] : [];
+  return [words.html("result-joint", { names: nameList(words, joint, 26) }), ...holders, ...cashLines];
 }

@@ -1,3 +1,4 @@
+import type { Origin } from "../division/charter.js";
 import { totalAppraisal } from "../division/charter.js";
 import type { KeyTaking, Remark } from "../division/remark.js";
 import type { AppraisedProperty } from "../division/setup/terms.js";
@@ -6,10 +7,12 @@ import { propertyLine } from "./board.js";
 import { BUTTONS, styled } from "./buttons.js";
 import { packLines, pageOf, pager } from "./paging.js";
 import { fractionText, short, titleLine } from "./phrases.js";
+import type { Button } from "./screen.js";
 import { type Screen, screen } from "./screen.js";
 import { verbatim, type Words } from "./words.js";
 
 const LINES_PER_PAGE = 25;
+const SOURCED_LINES_PER_PAGE = 10;
 
 /** Ties a screen's buttons to one step of one upload. */
 export interface UploadStep {
@@ -28,9 +31,25 @@ export function uploadQuestion(words: Words, step: UploadStep, question: Remark,
   return screen(words, [words.remark(question)], [...labels.map(answer), [discard(words, step)]]);
 }
 
-export function problemsScreen(words: Words, problems: Remark[], headingKey: KeyTaking): Screen {
+/** `ways` are the buttons that lead on from here. */
+export function problemsScreen(
+  words: Words,
+  step: UploadStep,
+  problems: Remark[],
+  headingKey: KeyTaking,
+  ways: { omit?: boolean; type?: boolean; back?: boolean } = {},
+): Screen {
+  const { division, token } = step;
   const [shown = []] = packLines(problems.map((problem) => words.remark(problem)));
-  return screen(words, [words.html(headingKey), shown]);
+  return screen(
+    words,
+    [words.html(headingKey), shown],
+    [
+      ways.omit && [BUTTONS.omitRows.button(words.text("button-omit-rows"), division, { token })],
+      ways.type && [BUTTONS.addRow.button(words.text("button-type-rows"), division, { token })],
+      ways.back && [BUTTONS.previewPage.button(words.text("button-to-preview"), division, { token, page: 0 })],
+    ],
+  );
 }
 
 function preview(
@@ -40,9 +59,14 @@ function preview(
   wantedPage: number,
   closing: string[],
   caution?: KeyTaking,
+  corrections: Button[] = [],
 ): Screen {
   const { division, token } = step;
-  const page = pageOf(lines, wantedPage, LINES_PER_PAGE);
+  const page = pageOf(
+    lines,
+    wantedPage,
+    lines.some((line) => line.length > 120) ? SOURCED_LINES_PER_PAGE : LINES_PER_PAGE,
+  );
   return screen(
     words,
     [
@@ -53,22 +77,55 @@ function preview(
     ],
     [
       pager(words, page, (label, to) => BUTTONS.previewPage.button(label, division, { token, page: to })),
-      [styled("success", BUTTONS.publish.button(words.text("button-publish"), division, { token }))],
+      corrections,
+      lines.length > 0 && [
+        styled("success", BUTTONS.publish.button(words.text("button-publish"), division, { token })),
+      ],
       [discard(words, step)],
     ],
   );
 }
 
+function originLine(words: Words, { page, row, quote }: Origin): string {
+  const place = [page && words.text("origin-page", { page }), row && words.text("origin-row", { row })]
+    .filter(Boolean)
+    .join(", ");
+  return words.html("preview-origin", {
+    place: verbatim(place || words.text("origin-text")),
+    quote: quote.length > 100 ? `…${quote.slice(-99).replace(/^\S* /, "")}` : quote,
+  });
+}
+
+export interface PreviewedAppraisal {
+  properties: (AppraisedProperty & { origin?: Origin })[];
+  notes: Remark[];
+  originals?: unknown[];
+}
+
 export function appraisalPreview(
   words: Words,
   step: UploadStep,
-  { properties, notes }: { properties: AppraisedProperty[]; notes: Remark[] },
+  { properties, notes, originals = [] }: PreviewedAppraisal,
   page: number,
   caution?: KeyTaking,
 ): Screen {
-  const total = words.html("board-total", { amount: words.money(totalAppraisal(properties)) });
-  const lines = properties.map((property) => propertyLine(words, property));
-  return preview(words, step, lines, page, [total, ...notes.map((note) => `<i>${words.remark(note)}</i>`)], caution);
+  const { division, token } = step;
+  const lines = properties.map((property) =>
+    [propertyLine(words, property), property.origin && originLine(words, property.origin)].filter(Boolean).join("\n"),
+  );
+  const closing = [
+    words.html("board-total", { amount: words.money(totalAppraisal(properties)) }),
+    ...notes.slice(0, 8).map((note) => `<i>${words.remark(note)}</i>`),
+    ...(originals.length > 0 ? [words.html("preview-originals", { count: originals.length })] : []),
+    ...(originals.length === properties.length ? [words.html("preview-more-files")] : []),
+  ];
+  const corrections = [
+    ...(properties.length > 0
+      ? [BUTTONS.chooseRow.button(words.text("button-correct-row"), division, { token, page: 0 })]
+      : []),
+    BUTTONS.addRow.button(words.text("button-add-row"), division, { token }),
+  ];
+  return preview(words, step, lines, page, closing, caution, corrections);
 }
 
 export function ownersPreview(
@@ -93,6 +150,10 @@ export function uploadRequest(words: Words, division: Division, purpose: "apprai
   return screen(
     words,
     [[titleLine(words, division), words.html(`ask-${purpose}`)], words.html("ask-preview-first")],
-    [template],
+    [
+      template,
+      purpose === "appraisal" &&
+        division.properties.length > 0 && [BUTTONS.correctBoard.button(words.text("button-correct-board"), division)],
+    ],
   );
 }

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { compoundFile, fixture, patched, wordFile, workbook, zip } from "../intake/sources.js";
+import { compoundFile, emptyPdf, fixture, patched, wordFile, workbook, zip } from "../intake/sources.js";
+import { longReport } from "./long-report.js";
 
 const DIST = new URL("../../dist/", import.meta.url);
 const { createJobs, refusalFor } = await import(new URL("jobs/jobs.js", DIST).href);
@@ -11,6 +12,7 @@ const { createJobs, refusalFor } = await import(new URL("jobs/jobs.js", DIST).hr
 /** Ten times the rows may cost this many times more, which leaves room for noise. */
 const MOST_GROWTH = 12;
 const MOST_REFUSAL_MS = 2_000;
+const MOST_REPORT_MS = 10_000;
 
 function table(count) {
   const row = (n) => [n + 1, 30070, n % 20, 3 + (n % 3), 70 + (n % 60), 19_000 + n, 1_400_000 + n * 1_013, "מרפסת"];
@@ -65,16 +67,17 @@ function growth(kind, write, folder) {
 }
 
 /** From a cold start, as the first file after a quiet spell meets it. */
-async function coldRead(file, bytes, wanted) {
+async function coldRead(file, bytes, wanted, mostMs = MOST_REFUSAL_MS) {
   const jobs = createJobs();
   const startMs = performance.now();
-  const answer = await jobs.run("readAppraisal", { source: { bytes }, currency: "₪", answers: {} }).then(
-    (reading) => reading.problems?.[0].key ?? reading.status,
+  const job = bytes.subarray(0, 4).toString() === "%PDF" ? "readPdfAppraisal" : "readAppraisal";
+  const answer = await jobs.run(job, { source: { bytes }, currency: "₪", answers: {} }).then(
+    (reading) => reading.problems?.[0].key ?? `${reading.status} ${reading.properties?.[0].appraisal}`,
     (error) => refusalFor(error).key,
   );
   const ms = Math.round(performance.now() - startMs);
   await jobs.close();
-  return { file, answer, ms, ok: wanted.test(answer) && ms <= MOST_REFUSAL_MS };
+  return { file, answer, ms, ok: wanted.test(answer) && ms <= mostMs };
 }
 
 const folder = mkdtempSync(join(tmpdir(), "haluka-bench-"));
@@ -88,9 +91,11 @@ const withMillion = (row) =>
   );
 const colds = [];
 for (const [file, bytes, wanted] of [
-  ...Object.entries(KINDS).map(([kind, write]) => [`${kind} of 1,000 rows`, write(table(1_000)), /^read$/]),
+  ...Object.entries(KINDS).map(([kind, write]) => [`${kind} of 1,000 rows`, write(table(1_000)), /^read 1400000$/]),
   ["corrupt", fixture("appraiser.xlsx").subarray(0, 3_000), /corrupt/],
   ["encrypted", compoundFile("EncryptedPackage"), /encrypted/],
+  ["locked PDF", emptyPdf({ locked: true }), /encrypted/],
+  ["PDF of 2,000 pages", emptyPdf({ pages: 2_000 }), /pdf-pages/],
   ["11 MB", Buffer.alloc(11 * 2 ** 20, "a"), /large/],
   ["60 MB unpacked", zip({ "xl/a.xml": Buffer.alloc(60 * 2 ** 20) }), /unpacked/],
   ["csv of 150,000 rows", KINDS.csv(table(150_000)), /many-rows/],
@@ -99,5 +104,8 @@ for (const [file, bytes, wanted] of [
 ]) {
   colds.push(await coldRead(file, bytes, wanted));
 }
+const report = await longReport();
+const size = (report.length / 2 ** 20).toFixed(1);
+colds.push(await coldRead(`PDF of 100 pages, ${size} MB`, report, /^read 2350000$/, MOST_REPORT_MS));
 console.table(colds);
 process.exitCode = [...growths, ...colds].every(({ ok }) => ok) ? 0 : 1;

@@ -1,19 +1,10 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, vi } from "vitest";
+import { chromiumPath } from "../support/chromium.js";
 
 export const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1280, height: 860 };
-
-function chromiumPath() {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)));
-  const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
-  if (!path) throw new Error("Install Chromium, or set CHROMIUM_PATH");
-  return path;
-}
 
 /** Opens the playground. The test fails if the page throws, logs an error or asks anything of another origin. */
 export async function visit(pageUrl, viewport = PHONE) {

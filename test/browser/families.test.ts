@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { visit } from "./browser.js";
 import { startHaluka } from "./haluka.js";
@@ -15,7 +16,10 @@ async function gather(appraisal, names) {
   await tap("התחלת חלוקה");
   await tap("העלאת שומה");
   await botSays("שלחו את השומה");
-  await write(appraisal);
+  if (appraisal.report) {
+    await phone.choose(appraisal.report);
+    await page.click("#send");
+  } else await write(appraisal);
   return {
     ...phone,
     shows,
@@ -138,3 +142,26 @@ test("a divorcing couple divides a mortgaged flat, a car and their savings", asy
   await screenshot("couple-result", result);
   expect(await result.innerText()).toMatch(/מרים.*דירה ברעננה.*לתשלום 727,500.*\n.*יוסי.*רכב.*לקבלה 727,500/);
 }, 240_000);
+
+test("an appraiser's own PDF of one flat goes from upload to result", async () => {
+  const report = fileURLToPath(new URL("../fixtures/misread/pdf-one-flat-report.pdf", import.meta.url));
+  const { tap, write, become, botSays, openGroup, shows, join, open, seal, screenshot } = await gather({ report }, [
+    "מרים",
+    "דנה",
+  ]);
+  await shows(/הדקל 8, חולון: 2,350,000 ₪\nעמוד 3/);
+  await screenshot("pdf-preview", await botSays("עמוד 3"));
+  await join();
+  await open();
+  await write("/bid 2,400,000");
+  await shows(/2,400,000/);
+  await tap("🔒 נעילה");
+  await seal();
+  await become("דנה");
+  await tap("לא מעוניינים");
+  await shows(/חולון: לא מעוניינים/);
+  await tap("🔒 נעילה");
+  await seal();
+  await openGroup();
+  expect(await (await botSays("מי משלם למי\n")).innerText()).toMatch(/הדקל 8.*לתשלום 1,200,000/);
+});

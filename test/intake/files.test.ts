@@ -2,7 +2,7 @@ import * as XLSX from "@e965/xlsx";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../src/division/limits.js";
 import { writeAppraisalTemplate } from "../../src/intake/template.js";
-import { compoundFile, fixture, outline, patched, read, wordFile, workbook, zip } from "./sources.js";
+import { compoundFile, emptyPdf, fixture, outline, patched, read, wordFile, workbook, zip } from "./sources.js";
 
 const HEADER = ["דירה", "שווי"];
 const ROWS = [HEADER, [1, 2059000], [2, 1800000]];
@@ -216,7 +216,9 @@ describe("files that cannot be read", () => {
     Buffer.from(`דירה,שווי\n${Array.from({ length: count }, (_, n) => `${n + 1},1800000\n`).join("")}`);
 
   it.each([
-    ["a PDF", Buffer.from("%PDF-1.7\n"), "file-pdf", true],
+    ["a damaged PDF", Buffer.from("%PDF-1.7\n"), "pdf-damaged", true],
+    ["a locked PDF", emptyPdf({ locked: true }), "file-encrypted", false],
+    ["a PDF of 151 pages", emptyPdf({ pages: 151 }), "pdf-pages", false],
     ["a photo", Buffer.from("ffd8ffe000104a464946", "hex"), "file-picture", true],
     ["an old Word file", compoundFile("WordDocument"), "file-kind", true],
     ["another zip", zip({ "a.txt": "a" }), "file-kind", true],

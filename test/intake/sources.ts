@@ -74,3 +74,26 @@ export function outline(reading) {
   if (reading.status === "question") return `? ${reading.id}`;
   return `! ${reading.problems.map(({ key, args }) => key.replace("intake-", "") + (args?.row ? `@${args.row}` : "")).join(" ")}`;
 }
+
+/** A PDF of empty pages. A locked one has keys that no empty password fits. */
+export function emptyPdf({ pages = 1, locked = false }) {
+  const kids = Array.from({ length: pages }, (_, at) => `${at + 4} 0 R`);
+  const key = `<${"ab".repeat(32)}>`;
+  const objects = [
+    "/Type /Catalog /Pages 2 0 R",
+    `/Type /Pages /Count ${pages} /Kids [${kids.join(" ")}]`,
+    `/Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key}`,
+    ...kids.map(() => "/Type /Page /Parent 2 0 R /MediaBox [0 0 595 842]"),
+  ];
+  let text = "%PDF-1.4\n";
+  const offsets = objects.map((object, at) => {
+    const offset = text.length;
+    text += `${at + 1} 0 obj << ${object} >> endobj\n`;
+    return `${String(offset).padStart(10, "0")} 00000 n \n`;
+  });
+  const size = objects.length + 1;
+  const trailer = `/Size ${size} /Root 1 0 R ${locked ? `/Encrypt 3 0 R /ID [${key} ${key}]` : ""}`;
+  return Buffer.from(
+    `${text}xref\n0 ${size}\n0000000000 65535 f \n${offsets.join("")}trailer << ${trailer} >>\nstartxref\n${text.length}\n%%EOF`,
+  );
+}

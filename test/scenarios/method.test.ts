@@ -27,7 +27,7 @@ describe("when envy cannot reach zero", () => {
 
     await owners[0].say("/vote tolerance");
     expectOutcome(family, caseNamed("with-tolerance").expected);
-    expect(textOf(owners[0].dm)).toMatch(/4,325,611 ₪ \(100.8%\).*בתוך הסף המוסכם/);
+    expect(textOf(owners[0].dm)).toMatch(/4,325,611 ₪ \(100.8%\).*בתוך הפער המוסכם/);
   });
 
   test("a vote for the price rule shows the prices, and each owner his bids against them", async () => {

@@ -57,9 +57,16 @@ describe("with one flat", () => {
     const { owners, group } = await openBidding(stage, { ...ONE_FLAT, floor: true });
     expect(lastText(owners[1].dm)).toMatch(/תרצו לקנות את חלקם של האחרים[\s\S]*תשלמו לכל היותר 1,000,000 ₪/);
     await owners[1].touch("לא מעוניינים", "נעילה");
-    expect(lastText(owners[1].dm)).toMatch(/תקבלו לפחות 1,000,000 ₪.\n.*לא תצטרכו לשלם דבר/);
+    expect(lastText(owners[1].dm)).toMatch(/תקבלו לפחות 1,000,000 ₪.\n.*\n.*לא תצטרכו לשלם דבר/);
     await bidAndSeal(...owners);
     expect(resultOf(group)).toContain("בתיה: בלי נכס · לקבלה 1,000,000 ₪");
+  });
+
+  test("an offer for the other half is not taken for the value of the whole", async () => {
+    const { organiser } = await openBidding(stage, { ...ONE_FLAT, floor: true });
+    expect(await organiser.write("אני מוכן לשלם 1,100,000")).toContain("כל הנכס שווה לכם 2,200,000");
+    await organiser.touch("1,100,000");
+    expect(lastText(organiser.dm)).toContain("פחות מהשומה, ולכן לא תקבלו");
   });
 
   test("it is sold or held jointly if both say no", async () => {

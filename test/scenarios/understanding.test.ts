@@ -25,7 +25,15 @@ describe("balancing", () => {
     const check = lastText(organiser.dm);
     expect(check).toMatch(/הבית של אמא: 4,085,000 ₪\n⚖️ האיזון העלה ב־285,000.*\n.*תשלמו לכל היותר 1,785,000 ₪/);
     expect(check).toMatch(/לא אתם העליתם.*הבית של אמא, דירה בחיפה/);
+    expect(check).not.toMatch(/לא אתם העליתם.*חולון/);
     expect(check).toMatch(/חלקכם בבעלות הוא 1\/3.*2,300,000 ₪.*\nבדרך כלל תקבלו: נכס אחד/);
+  });
+
+  test("is never blamed for the owner's own bid, after the result either", async () => {
+    const { owners } = await openBidding(stage, THREE);
+    owners[0].bids = [3_900_000, 1_850_000, 1_150_000];
+    await bidAndSeal(...owners);
+    expect(textOf(owners[0].dm)).not.toContain("האיזון העלה");
   });
 
   test("asks before it rewrites a chosen figure, and only for the draft that it showed", async () => {
@@ -107,8 +115,8 @@ describe("plain speech", () => {
 
 test("the vote gives shekels and a recommendation, and says when it is stuck", async () => {
   const { owners, group } = await divide(stage, caseNamed("needs-tolerance"));
-  expect(lastText(group)).toMatch(/בעד 36,602 ₪[\s\S]*ההמלצה שלי: להסכים לפער/);
-  expect(lastText(owners[1].dm)).toContain("בעד 12,201 ₪");
+  expect(lastText(group)).toMatch(/של עד 36,602 ₪[\s\S]*ההמלצה שלי: להסכים לפער/);
+  expect(lastText(owners[1].dm)).toContain("של עד 12,201 ₪");
   for (const owner of owners) await owner.click(owner === owners[3] ? "מחיר לכל נכס" : "להסכים לפער");
   for (const text of [boardOf(group), lastText(group)]) expect(text).toMatch(/ההצבעה תקועה.*שנו הצבעה/);
 });

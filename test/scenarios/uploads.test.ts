@@ -135,16 +135,20 @@ describe("in a DM", () => {
     expect(textOf(person.group)).not.toContain("2,059,000");
   });
 
-  test.each([
-    ["a PDF", (person) => person.person.sendFile(person.dm, { name: "שומה.pdf", bytes: "%PDF-1.7\n" })],
-    ["a photo", (person) => person.person.sendPhoto(person.dm, Buffer.from("ffd8ffe000104a46494600", "hex"))],
-  ])("%s gets an explanation and a template", async (_, send) => {
+  test("a damaged PDF gets an explanation and a template", async () => {
     const person = await appraiser();
     await person.write("/appraise");
-    send(person);
-    await stage.settle();
+    await person.send(person.dm, { name: "שומה.pdf", bytes: "%PDF-1.7\n" });
     expect(textOf(person.dm)).toContain("דבר לא השתנה");
     expect(person.dm.botMessages.at(-1).file.name).toMatch(/\.xlsx$/);
+  });
+
+  test("a photo is not guessed at, and the values are asked for", async () => {
+    const person = await appraiser();
+    await person.write("/appraise");
+    person.person.sendPhoto(person.dm, Buffer.from("ffd8ffe000104a46494600", "hex"));
+    await stage.settle();
+    expect(textOf(person.dm)).toMatch(/תמונה.*כתבו לי את הנכס הראשון/s);
   });
 });
 

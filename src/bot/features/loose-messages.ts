@@ -34,7 +34,7 @@ async function answerUnseated(ctx: BotContext, text: string): Promise<void> {
   const topic = intent?.kind === "question" ? intent.topic : undefined;
   const seat = await likelySeat(ctx);
   if (topic === "privacy") return ctx.answer.say("privacy");
-  if (!seat || topic === "meaning") return showHelp(ctx);
+  if (!seat || (topic === "meaning" && seat.division.phase.name !== "voting")) return showHelp(ctx);
   if (topic === "missing" || topic === "mortgage" || (topic === "pay" && seat.division.phase.name === "setup"))
     return showStatus(ctx, seat);
   if (intent?.kind === "limit" && seat.division.phase.name === "setup") return ctx.answer.say("limit-later");

@@ -23,7 +23,7 @@ import { showDraft } from "./bidding/draft-message.js";
 import { findLine } from "./claims.js";
 import { endPractice } from "./practice.js";
 import { sendLottery } from "./results.js";
-import { askAppraisal, askRoster } from "./uploads/index.js";
+import { askAppraisal, askRoster, sendOriginals } from "./uploads/index.js";
 
 export const start = new Composer<BotContext>();
 const dm = start.chatType("private");
@@ -89,6 +89,7 @@ async function enter(ctx: BotContext, division: Division, kind: SeatButton, show
 
 onLink(dm, "seat", (ctx, division) => enter(ctx, division, BUTTONS.seat, showSeat));
 onLink(dm, "lottery", (ctx, division) => enter(ctx, division, BUTTONS.lottery, sendLottery));
+onLink(dm, "originals", sendOriginals);
 onLink(dm, "claim", (ctx, { id }) => findLine.enter(ctx, { divisionId: id }));
 onLink(dm, "appraisal", (ctx, { id }) => askAppraisal.enter(ctx, { divisionId: id }));
 onLink(dm, "roster", (ctx, { id }) => askRoster.enter(ctx, { divisionId: id }));

@@ -7,12 +7,13 @@ import type { Draft } from "../../division/bidding/ballot.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import { languageSchema } from "../../division/charter.js";
 import { publicViewOf } from "../../division/deciding/outcome-views.js";
+import { LIMITS } from "../../division/limits.js";
 import { Refusal } from "../../division/refusal.js";
 import type { Division } from "../../division/state.js";
 import type { Jobs } from "../../jobs/jobs.js";
 import type { Attachment } from "../../store/outgoing.js";
 import type { Transaction } from "../../store/transaction.js";
-import type { DrawnFile } from "../../telegram/application.js";
+import type { DrawnFile, Work } from "../../telegram/application.js";
 import type { PublicFile } from "../../views/buttons.js";
 import { BUTTONS, PUBLIC_FILES } from "../../views/buttons.js";
 import { receiptsFile } from "../../views/group-result.js";
@@ -92,7 +93,15 @@ async function drawPrivate(reader: Reader, jobs: Jobs, words: Words, ref: Holdin
   }
 }
 
-export async function draw(tx: Transaction, jobs: Jobs, attachment: Attachment): Promise<DrawnFile | undefined> {
+export async function draw(work: Work, jobs: Jobs, attachment: Attachment): Promise<DrawnFile | undefined> {
+  const { tx } = work;
+  const { original } = attachment;
+  if (original)
+    return {
+      as: "document",
+      fileName: original.name ?? "original.jpg",
+      bytes: await work.download(original.id, LIMITS.fileBytes),
+    };
   const { divisionId = "", holdingId, accountId } = attachment;
   const language = languageSchema.parse(attachment.language);
   const division = await findDivision(tx, divisionId);

@@ -1,8 +1,9 @@
 import { Fraction } from "../../engine/fraction.js";
 import { at, sum } from "../../engine/lists.js";
 import { netOf } from "../charter.js";
+import { isBuyout } from "../setup/defaults.js";
 import { fractionOf } from "../setup/shares.js";
-import type { Ballot, Draft } from "./ballot.js";
+import type { Ballot, BidChange, Draft } from "./ballot.js";
 import type { Offer } from "./offer.js";
 import { offerOf } from "./offer.js";
 
@@ -99,4 +100,16 @@ function roundDown({ numerator, denominator }: Fraction): number {
 
 export function outlookOf({ division, holding, ballot }: Draft): Outlook {
   return new Outlook(offerOf(division), division.holdings.indexOf(holding), ballot);
+}
+
+/** For a low amount on the estate's one main property: the value that it would imply as the price of the others' shares. */
+export function valueIfPayment({ division, holding }: Draft, { index, bid }: BidChange): number | undefined {
+  const offer = offerOf(division);
+  const { appraisal, debt = 0 } = at(offer.properties, index);
+  const isMain = offer.properties.length === 1 || (isBuyout(division) && appraisal === Math.max(...offer.appraisals));
+  const othersPart = 1 - fractionOf(at(offer.charter.owners, division.holdings.indexOf(holding)).share).toNumber();
+  const value = Math.round(bid / othersPart) + debt;
+  return isMain && bid < 0.75 * appraisal && Math.abs(value - appraisal) < Math.abs(bid - appraisal)
+    ? value
+    : undefined;
 }

@@ -14,10 +14,10 @@ export function requireRepeatable(last: Division, actor: Account): void {
 /** Gives a new division the set-up of one that has ended. No bid, limit, seal or deadline comes with it. */
 export function repeatSetup(blank: Division, ended: Division): Change {
   const earlier = withSealersBack(ended);
-  const { properties, nextId, appraiser, budgetChosen, particulars, timeZone } = earlier;
+  const { properties, nextId, appraiser, budgetChosen, particulars, originals, timeZone } = earlier;
   const division: Division = {
     ...blank,
-    ...{ properties, nextId, appraiser, budgetChosen, particulars, timeZone },
+    ...{ properties, nextId, appraiser, budgetChosen, particulars, originals, timeZone },
     holdings: earlier.holdings.map(({ id, name, account, share, moneyOnly, count, fullName }) => ({
       id,
       name,

@@ -16,7 +16,7 @@ export function setAppraisal(
   actor: Account,
   read: AppraisedProperty[],
   notes: Remark[],
-  found: Particulars = {},
+  { particulars: found, originals }: Pick<Division, "particulars" | "originals"> = {},
 ): Change {
   requireAppraiser(division, actor);
   const earlier = new Map(division.properties.map((property) => [property.name, property]));
@@ -42,6 +42,7 @@ export function setAppraisal(
     {
       ...withParticulars(division, { ...division.particulars, ...found }),
       properties,
+      originals,
       appraisalNumber: division.appraisalNumber + 1,
       reading: notes,
       boardPage: 0,

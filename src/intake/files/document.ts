@@ -1,10 +1,10 @@
 import { Parser } from "htmlparser2";
-import type { Sheet } from "../grid.js";
+import type { DocumentContent, Sheet } from "../grid.js";
 import { TableBuilder } from "./table-builder.js";
 
 /** Text that is not part of the page as it is read: tracked deletions, and a second copy of each drawing. */
 const UNSEEN_IN_WORD = new Set(["w:del", "w:moveFrom", "mc:Fallback", "w:tcPrChange", "w:pPrChange", "w:rPrChange"]);
-const UNSEEN_IN_HTML = new Set(["style", "script", "title", "xml", "sup", "del"]);
+const UNSEEN_IN_HTML = new Set(["style", "script", "title", "xml", "sup", "del", "s", "strike"]);
 const HTML_BREAKS = /^(?:p|br|div|h\d|li|caption)$/;
 
 function span(attribute: string | undefined): number {
@@ -16,7 +16,7 @@ function isOn(attributes: Record<string, string>): boolean {
 }
 
 /** The tables and the prose of a docx, from its `word/document.xml`. */
-export function readWord(xml: string): { sheets: Sheet[]; prose: string[] } {
+export function readWord(xml: string): DocumentContent {
   const builder = new TableBuilder();
   const listCounts = new Map<string, number>();
   let unseenDepth = 0;
@@ -58,7 +58,7 @@ export function readWord(xml: string): { sheets: Sheet[]; prose: string[] } {
   };
   const ontext = (text: string) => inText && builder.addText(text);
   new Parser({ onopentag, onclosetag, ontext }, { xmlMode: true }).end(xml);
-  return { sheets: builder.sheets, prose: builder.prose };
+  return { sheets: builder.sheets, prose: builder.prose.map((text) => ({ text })) };
 }
 
 /** The tables of a web page, which is what many programs save under the name of an xls. */

@@ -2,32 +2,35 @@ import { LIMITS } from "../../division/limits.js";
 import type { KeyTaking } from "../../division/remark.js";
 import { remark } from "../../division/remark.js";
 import { splitLines } from "../characters.js";
+import type { DocumentContent } from "../grid.js";
 import { filledCells, MOST_ROWS, type Sheet } from "../grid.js";
+import { isPdf } from "../pdf/kind.js";
 import { tooManyRows, Unreadable } from "../problems.js";
 import type { Source } from "../reading.js";
+import { withoutChatMarks } from "../text/chat-lines.js";
 import { joinPieces } from "../text/pieces.js";
 import { inspectArchive, megabytes } from "./archive.js";
 import { decodeText } from "./decode.js";
 import { readHtmlTables, readWord } from "./document.js";
+import { markStruck } from "./struck.js";
 import { markHidden, readWorkbook } from "./workbook.js";
 
-export type Content = { sheets: Sheet[]; prose?: string[] } | { lines: string[] };
+export type Content = { sheets: Sheet[] } | DocumentContent | { lines: string[] };
 
 /** By a file's first bytes, in hexadecimal. */
 const REFUSED_KINDS: { start: RegExp; key: KeyTaking }[] = [
-  { start: /^(?:..){0,8}255044462d/, key: "intake-file-pdf" },
   { start: /^(?:ffd8ff|89504e47|47494638|52494646|49492a00|4d4d002a|.{8}66747970)/, key: "intake-file-picture" },
   { start: /^(?:7b5c727466|52617221|377abcaf|1f8b|4d494d452d56657273696f6e)/, key: "intake-file-kind" },
 ];
 const ZIP = "504b";
 const OLD_OFFICE = "d0cf11e0";
 const ARCHIVE_PARTS =
-  /^(?:word\/document\d*\.xml|xl\/worksheets\/\w+\.xml|content\.xml|mimetype|META-INF\/manifest\.xml|\[Content_Types]\.xml)$/;
+  /^(?:word\/document\d*\.xml|xl\/(?:worksheets\/\w+|styles|workbook)\.xml|xl\/_rels\/workbook\.xml\.rels|content\.xml|mimetype|META-INF\/manifest\.xml|\[Content_Types]\.xml)$/;
 
 function ofText(text: string): Content {
   const lines = splitLines(text);
   if (lines.filter((line) => /[^\s,;]/.test(line)).length > MOST_ROWS) throw tooManyRows();
-  return { lines: lines.slice(0, lines.findLastIndex((line) => /[^\s,;]/.test(line)) + 1) };
+  return { lines: withoutChatMarks(lines.slice(0, lines.findLastIndex((line) => /[^\s,;]/.test(line)) + 1)) };
 }
 
 /** Counts a worksheet's rows that hold a value, far faster than parsing them would. */
@@ -52,6 +55,7 @@ async function openArchive(bytes: Buffer): Promise<Content> {
   const sheets = readWorkbook(bytes);
   const content = parts.get("content.xml");
   if (content) markHidden(sheets, content);
+  else markStruck(sheets, parts);
   return { sheets };
 }
 
@@ -64,6 +68,7 @@ function openOldOffice(bytes: Buffer): Sheet[] {
 }
 
 async function openBytes(bytes: Buffer): Promise<Content> {
+  if (isPdf(bytes)) return (await import("../pdf/open-pdf.js")).openPdf(bytes);
   const start = bytes.toString("hex", 0, 16);
   const refusal = REFUSED_KINDS.find((kind) => kind.start.test(start));
   if (refusal) throw new Unreadable([remark(refusal.key)], true);

@@ -91,15 +91,20 @@ export function readWorkbook(bytes: Buffer): Sheet[] {
   });
 }
 
-/** Marks an OpenDocument workbook's hidden sheets and rows, which the library does not report. */
+/** Marks an OpenDocument workbook's hidden sheets, and its hidden and struck-out rows, which the library does not report. */
 export function markHidden(sheets: readonly Sheet[], contentXml: string): void {
   const hiddenStyles = new Set<string | undefined>();
+  const struckStyles = new Set<string | undefined>();
   let style: string | undefined;
   let sheetIndex = -1;
   let rowsBefore = 0;
   const onopentag = (tag: string, attributes: Record<string, string>) => {
     if (tag === "style:style") style = attributes["style:name"];
     if (attributes["table:display"] === "false" && tag === "style:table-properties") hiddenStyles.add(style);
+    if ((attributes["style:text-line-through-style"] ?? "none") !== "none") struckStyles.add(style);
+    if (attributes["office:value-type"] && struckStyles.has(attributes["table:style-name"] ?? "")) {
+      for (const row of sheets[sheetIndex]?.rows ?? []) row.struck ||= row.number === rowsBefore;
+    }
     if (tag === "table:table") {
       const sheet = sheets[++sheetIndex];
       if (sheet) sheet.hidden = hiddenStyles.has(attributes["table:style-name"]);

@@ -27,7 +27,7 @@ export function shareIn({ text, stored, fault }: Cell): WrittenShare | undefined
 
 /** Whether a cell is meant as a share, even if it is a wrong one. */
 export function looksLikeShare(cell: Cell): boolean {
-  return shareIn(cell)?.bare === false || /^\d[\d.,]*(?:%|\/\d+)$/.test(cell.text);
+  return shareIn(cell)?.bare === false || /^(?:\d[\d.,]*(?:%|\/\d+) ?)+$/.test(cell.text);
 }
 
 export function isTotalRow(row: Row): boolean {

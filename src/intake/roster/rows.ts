@@ -1,36 +1,29 @@
 import { remark } from "../../division/remark.js";
-import { fold, tidy } from "../characters.js";
+import { fold } from "../characters.js";
 import type { Content } from "../files/open.js";
-import { type Cell, cellAt, EMPTY, filledCells, isFilled, type Row, type Sheet, textCell } from "../grid.js";
+import { type Cell, cellAt, filledCells, isFilled, type Row, type Sheet, textCell } from "../grid.js";
 import { Unreadable } from "../problems.js";
 import { parseShare } from "../share-forms.js";
 import { readDelimited } from "../text/delimited.js";
 import { addsUpToWhole, isNameHeader, looksLikeShare, shareIn } from "./columns.js";
+import { typedRow, withPartsAsFractions } from "./typed-row.js";
 
-const LONGEST_SHARE_WORDS = 3;
-const TITLE = /:$|^(?:רשימת|list of|roster)|^(?:שם|ה?בעלים|name|owners?)(?: .*(?:חלק|אחוז|share|%).*)?$/;
-
-function typedRow(line: string, index: number, isShare: (cell: Cell) => boolean): Row {
-  const words = tidy(line)
-    .replace(/^(?:\d{1,3}[.)]|[-•]) /, "")
-    .replace(/(?<=\D)[:,=-](?=\d+[/%])/, " ")
-    .split(" ");
-  const shareFrom = (at: number) => ({
-    text: words
-      .slice(at)
-      .join(" ")
-      .replace(/^\((.*)\)$/, "$1"),
-  });
-  const start = words.findIndex(
-    (_, at) => at > 0 && at >= words.length - LONGEST_SHARE_WORDS && isShare(shareFrom(at)),
-  );
-  if (start < 0) return { number: index + 1, cells: [textCell(words.join(" ").replace(/,$/, "")), EMPTY] };
-  const name = words.slice(0, start).join(" ");
-  return { number: index + 1, cells: [textCell(name.replace(/[\s:,=–—-]+$/, "")), shareFrom(start)] };
-}
+const TITLE =
+  /:$|^(?:רשימת|list of|roster|להלן|אלה )|^(?:the )?ה?(?:יורשים|בעלים|שותפים|heirs|owners)(?: הם| are)?$|^(?:שם|ה?בעלים|name|owners?)(?: .*(?:חלק|אחוז|share|%).*)?$/;
 
 function typedRows(lines: readonly string[], isShare: (cell: Cell) => boolean): Row[] {
-  const rows = lines.map((line, index) => typedRow(line, index, isShare)).filter((row) => filledCells(row).length > 0);
+  const rows: ReturnType<typeof typedRow>[] = [];
+  for (const row of withPartsAsFractions(lines).map((line, index) => typedRow(line, index, isShare))) {
+    const above = rows.at(-1);
+    // A share may stand on the line under its owner.
+    if (above && !isFilled(cellAt(row, 0)) && !isFilled(cellAt(above, 1))) above.cells[1] = cellAt(row, 1);
+    else if (filledCells(row).length > 0) rows.push(row);
+  }
+  // In `שמינית לאסתר` the ל is no part of the name. One `לאה` must not be taken for that.
+  const shared = rows.filter((row) => isFilled(cellAt(row, 1)));
+  if (shared.every((row) => row.isShareFirst && cellAt(row, 0).text.startsWith("ל"))) {
+    for (const row of shared) row.cells[0] = textCell(cellAt(row, 0).text.replace(/^ל-?/, ""));
+  }
   const start = rows.findIndex((row) => isFilled(cellAt(row, 1)) || !TITLE.test(fold(cellAt(row, 0).text)));
   return start < 0 ? [] : rows.slice(start);
 }

@@ -29,6 +29,8 @@ const BEFORE =
   "מעל(?: ל)?|יותר מ|מתחת(?: ל)?|פחות מ|לפחות|עד|החל מ|above(?: the)?|over|below(?: the)?|under|at least|up to|from";
 const AFTER = "ומעלה|ויותר|ומטה|and up|and above|or more|and below";
 
+const FLOORS = /(?<!\S)[ושהלבמ]{0,3}(?:קומות|קומה|floors) (\d{1,2})(?:-| עד | to )(\d{1,2})(?!\S)(?! ?(?:אלף|אחוז|%))/;
+
 function numberOf(word: string): number {
   const ordinal = ORDINALS.findIndex((names) => new RegExp(`^ה?(?:${names})$`).test(word));
   return ordinal >= 0 ? ordinal : (spokenNumber(word) ?? Number(word));
@@ -63,6 +65,12 @@ export function takeGroup(
   const narrow = (fits: (index: number) => boolean) => {
     group = (group ?? [...properties.keys()]).filter(fits);
   };
+  const [span = "", low, high] = FLOORS.exec(text) ?? [];
+  const floors = traits.find(({ measure }) => measure === "floor")?.values;
+  if (span && floors) {
+    narrow((index) => Number(floors[index]) >= Number(low) && Number(floors[index]) <= Number(high));
+    text = text.replace(span, " ");
+  }
   for (const { measure, pattern } of PATTERNS) {
     const found = pattern.exec(text);
     const trait = traits.find((each) => each.measure === measure);

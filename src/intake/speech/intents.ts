@@ -18,7 +18,7 @@ const TOPICS: [Topic, RegExp][] = [
   [
     "privacy",
     says(
-      "(?:מי|מישהו|האחרים|האחים|הם|כולם|אחי|אחותי)(?: \\S+){0,2} (?:רואה|רואים|יראה|יראו|תראה|לראות|ידע|ידעו|יודע|יודעים)|סודי|חסוי|פרטיות|who (?:can )?sees?|secret|private",
+      "(?:מי|מישהו|האחרים|האחים|הילדים|המשפחה|הם|כולם|אחי|אחותי)(?: \\S+){0,2} (?:רואה|רואים|יראה|יראו|תראה|לראות|ידע|ידעו|יודע|יודעים)|סודי|חסוי|פרטיות|who (?:can )?sees?|secret|private",
     ),
   ],
   [
@@ -36,7 +36,7 @@ const TOPICS: [Topic, RegExp][] = [
   [
     "meaning",
     says(
-      "מה (?:זה|זאת|הכוונה|המשמעות|פירוש|עושים|לעשות|עכשיו|הלאה|(?:אני|אנחנו) (?:צריך|צריכה|צריכים|אמור|אמורה))|איך|למה|לא (?:מבין|מבינה|מבינים|הבנתי|הבנו|ברור)|תסביר|תסבירו|הסבר|עזרה|what (?:does|is|do|should|now)|how|why|explain|help|understand",
+      "מה (?:זה|זאת|הכוונה|המשמעות|פירוש|עושים|לעשות|עכשיו|הלאה|(?:אני|אנחנו) (?:צריך|צריכה|צריכים|אמור|אמורה|עושה|עושים))|איך|למה|לא (?:מבין|מבינה|מבינים|הבנתי|הבנו|ברור)|תסביר|תסבירו|הסבר|עזרה|what (?:does|is|do|should|now)|how|why|explain|help|understand",
     ),
   ],
 ];
@@ -44,26 +44,40 @@ const MONEY_ONLY = says(
   "רק (?:את ה)?כסף|כסף בלבד|לא (?:רוצה|רוצים|מעוניין|מעוניינת) ב?(?:אף|שום) (?:דירה|נכס)|(?:רוצה|רוצים|מעדיף|מעדיפה) כסף|only (?:want )?money|money only",
 );
 const ABLE = says(
-  "(?:יכול|יכולה|יכולים|מסוגל|מסוגלת|אוכל|נוכל|אפשרות)(?: \\S+)? (?:לשלם|לגייס|להוסיף|להביא|להשקיע|להוציא|להרשות)|(?:יש|אין) (?:לי|לנו)|ה?(?:תקרה|תקרת|מקסימום|גבול|מגבלה|תקציב)|(?:לשלם|אשלם|נשלם) (?:עד|לכל היותר|יותר מ\\S*)|can(?:not|'t)?(?: only)? (?:pay|afford|raise)|limit|i (?:only )?have",
+  "(?:יכול|יכולה|יכולים|מסוגל|מסוגלת|אוכל|נוכל|אפשרות)(?: \\S+)? (?:לשלם|לגייס|להוסיף|להביא|להשקיע|להוציא|להרשות)|(?:יש|אין) (?:לי|לנו)|ה?(?:תקרה|תקרת|מקסימום|גבול|מגבלה|תקציב)|לא רוצ(?:ה|ים) לשלם|^עד|(?:לשלם|אשלם|נשלם) (?:עד|לכל היותר|יותר מ\\S*)|can(?:not|'t)?(?: only)? (?:pay|afford|raise)|limit|i (?:only )?have",
 );
 const CEILING = says("יותר|מעל|מעבר|רק|אלא|more|over|only");
 const DONE = says(
-  "סיימתי|סיימנו|גמרתי|גמרנו|זהו|לנעול|נעל|תנעל|תנעלו|נועל|נועלת|נעילה|מאשר|מאשרת|מאשרים|done|finished|seal|ready",
+  "סיימתי|סיימנו|גמרתי|גמרנו|זהו|לנעול|נעל|תנעל|תנעלו|נועל|נועלת|נעילה|מאשר|מאשרת|מאשרים|מסכימ?(?:ם|ה|ים) (?:עם ה|ל)(?:שמאי|שומה)|done|finished|seal|ready",
 );
 const BALANCE = says("איזון|לאזן|תאזן|תאזנו|אזן|balance");
 const UNDO = says("טעיתי|טעינו|טעות|התחרטתי|בטל|תבטל|לבטל|undo|mistake");
+const NO_LIMIT = says(
+  "(?:בלי|ללא|אין(?: לי| לנו)?|ת?בטל|לבטל|תסיר|להסיר)(?: את)? ה?(?:הגבלה|תקרה|מגבלה)|(?:no|remove(?: the| my)?) limit",
+);
+const NOT_HIS_LIMIT = says("בעיה|אחי|אחותי|הוא|היא|הם|problem");
+const LIMIT_WORDS = /^(?:מ|כסף|מזומן|פנוי|פנויים|היותר|לכל|מכיסי|מהכיס|בצד|can|pay|most|cash)$/;
 const MOST_WORDS_IN_AN_ORDER = 6;
 
 function limitIn(words: string[], namesProperty: boolean): Intent | undefined {
   const text = words.join(" ");
   const amounts = amountsIn(words);
   const isNegated = words.some(meansNot) || /אין|can(?:not|'t)/.test(text);
-  if (!ABLE.test(text)) return undefined;
+  if (NO_LIMIT.test(text)) return amounts?.length === 0 ? { kind: "limit", amount: "off" } : { kind: "limit" };
+  if (!ABLE.test(text) || NOT_HIS_LIMIT.test(text)) return undefined;
   const [amount, another] = amounts ?? [];
   if (amounts && !amount)
     return isNegated && /כסף|מזומן|לשלם|לגייס|money|cash|pay/.test(text) ? { kind: "limit" } : undefined;
   // `אני לא יכול לשלם 500,000` says only that the limit is lower. About one property, it may be a bid.
-  const isClear = amount && !another && !namesProperty && (!isNegated || CEILING.test(text));
+  const rest = [...words.slice(0, amount?.from), "0", ...words.slice(amount?.to)]
+    .join(" ")
+    .replace(ABLE, " ")
+    .split(" ");
+  const isPlain = rest.every(
+    (word) => /^0?$/.test(word) || isOwnWord(word) || LIMIT_WORDS.test(word) || CEILING.test(word),
+  );
+  const isCeiling = isNegated ? CEILING.test(text) : !words.some((word) => /^(?:יותר|מעל|more|over)$/.test(word));
+  const isClear = amount && !another && !namesProperty && isPlain && isCeiling && words[0] !== "עד";
   return isClear ? { kind: "limit", amount: amount.text } : { kind: "limit" };
 }
 
@@ -90,5 +104,7 @@ export function intentOf(message: string, properties: readonly Offered[]): Inten
         ["done", DONE],
       ] as const
     ).find(([, pattern]) => pattern.test(text)) ?? [];
-  return kind && { kind };
+  const isAboutSomethingElse =
+    kind === "undo" && !words.every((word) => UNDO.test(word) || isFiller(word) || /צעד|אחרון/.test(word));
+  return kind && !isAboutSomethingElse ? { kind } : undefined;
 }

@@ -8,14 +8,15 @@ import { parseFigure } from "../figure.js";
 import { isNumberWord, isScaleWord } from "../number-words.js";
 import { refused } from "../problems.js";
 import { takeGroup } from "./groups.js";
-import { isFiller, isOwnWord, meansDown, meansNot, meansTo, meansUp, meansWanting } from "./lexicon.js";
+import { isBeyondRules, isFiller, isOwnWord, meansDown, meansNot, meansTo, meansUp, meansWanting } from "./lexicon.js";
 import type { Mention } from "./mentions.js";
 import { Mentions, stemsOf, wordsOf } from "./mentions.js";
 
 const LONGEST_SENTENCE = 300;
 const LONGEST_AMOUNT = 9;
 
-export type SentenceReading = BidsReading | { status: "wish"; matches: number[]; wanted: boolean };
+export type SentenceReading =
+  BidsReading | { status: "wish"; matches: number[]; wanted: boolean } | { status: "lookup"; matches: number[] };
 
 export interface SaidAmount {
   from: number;
@@ -123,7 +124,7 @@ function clausesOf(words: string[], mentions: Mention[], amounts: SaidAmount[], 
 export function readSentence(text: string, context: BidContext): SentenceReading | undefined {
   if (text.length > LONGEST_SENTENCE) return undefined;
   const { properties } = context;
-  const { words, group } = takeGroup(wordsOf(text), properties);
+  const { words, group } = takeGroup(wordsOf(text.replace(/ל?כל אח[דת]/, "")), properties);
   const named = new Mentions(properties).in(words, isOwnWord);
   // Beside a name or a description, a bare `הדירה` adds nothing.
   const isBare = ({ from, to }: Mention) => to === from + 1 && isFiller(words[from] ?? "");
@@ -139,11 +140,18 @@ export function readSentence(text: string, context: BidContext): SentenceReading
     (_, place) => !isNamed(place) && !amounts.some(({ from, to }) => place >= from && place < to),
   );
   const isNegated = rest.some(meansNot);
+  const isPlain = rest.every((word) => isOwnWord(word) || isFiller(word));
+  if (rest.some(isBeyondRules)) return undefined;
   if (amounts.length === 0) {
-    if (!rest.some((word) => meansWanting(word) || meansUp(word) || meansDown(word) || /וותר/.test(word)))
-      return undefined;
     const matches = group ?? telling.flatMap(({ hits }) => hits);
-    return matches.length > 0 ? { status: "wish", matches, wanted: !isNegated && !rest.some(meansDown) } : undefined;
+    if (
+      matches.length === 0 ||
+      !(isNegated || rest.some((word) => meansWanting(word) || meansUp(word) || meansDown(word)))
+    )
+      return undefined;
+    // `לא מוותרת` is a wish for it. Where a word is unknown, the property is shown with no advice.
+    const denials = rest.filter(meansNot).length + Number(rest.some(meansDown));
+    return isPlain ? { status: "wish", matches, wanted: denials % 2 === 0 } : { status: "lookup", matches };
   }
   const unclear = telling.find(({ hits }) => hits.length > 1);
   if (unclear)
@@ -152,7 +160,7 @@ export function readSentence(text: string, context: BidContext): SentenceReading
 
   // In `ויצמן 9 מיליון` the house number may be the count of millions.
   const sharesNumber = amounts.some(({ from }) => isScaleWord(words[from] ?? "") && /^\d/.test(words[from - 1] ?? ""));
-  const isSure = !sharesNumber && !text.includes("?") && rest.every((word) => isOwnWord(word) || isFiller(word));
+  const isSure = !sharesNumber && !text.includes("?") && isPlain;
   const clauses = implied
     ? amounts.length === 1 && [{ words, indexes: implied, amount: at(amounts, 0), isSure }]
     : clausesOf(words, telling, amounts, isSure);
@@ -160,5 +168,8 @@ export function readSentence(text: string, context: BidContext): SentenceReading
   const meanings = clauses.flatMap((clause, place) =>
     meaningsOf(clause, text, context, directionOf(clauses[place - 1]?.words ?? [])),
   );
-  return combine(refuseRepeats(meanings, properties));
+  // In `אני גרה בדירה 2 כבר 40 שנה` the number is no bid at all.
+  const isFarFetched = (meaning: Meaning) =>
+    "bids" in meaning && at(meaning.bids, 0) < at(properties, meaning.index).appraisal / 2;
+  return !isPlain && meanings.some(isFarFetched) ? undefined : combine(refuseRepeats(meanings, properties));
 }

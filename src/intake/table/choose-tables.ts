@@ -3,6 +3,7 @@ import { excerpt } from "../characters.js";
 import { cellAt, filledCells, magnitude, PLAUSIBLE_VALUE, type Sheet } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
 import { Unreadable } from "../problems.js";
+import type { Column } from "./find.js";
 import { type Table, tablesOf } from "./find.js";
 import { valueCandidates } from "./value-column.js";
 import { namesComparables, opensWithProperty, opensWithTotal, roleOf } from "./vocabulary.js";
@@ -41,6 +42,19 @@ export function titleOf({ sheet, titles }: Table, all: readonly Table[]): string
   return excerpt((alone && sheet.name) || titles.at(-1) || sheet.name, 28);
 }
 
+/** A table of other people's sales, beyond the doubt that a column such as `שווי מכירה` leaves. */
+function isSurelyComparables(table: Table): boolean {
+  const isSale = ({ label }: Column) => /עסקה|תאריך מכירה|sale date|date of sale/i.test(label);
+  return table.columns.some(isSale) || (table.sheet.typed === undefined && isComparables({ ...table, columns: [] }));
+}
+
+/** The tables of a report that may hold its values. */
+export function appraisalTables(sheets: readonly Sheet[]): Table[] {
+  return sheets
+    .flatMap(tablesOf)
+    .filter((table) => valueCandidates(table).columns.length > 0 && isAppraisal(table) && !isSurelyComparables(table));
+}
+
 /** The tables to read. Cover pages, hidden sheets and comparable sales give way; between the rest, the sender chooses. */
 export function chooseTables(sheets: readonly Sheet[], inquiry: Inquiry): Table[] {
   const all = sheets.flatMap(tablesOf).filter((table) => valueCandidates(table).columns.length > 0);
@@ -48,6 +62,8 @@ export function chooseTables(sheets: readonly Sheet[], inquiry: Inquiry): Table[
   const tables = filters.reduce((kept, test) => (kept.length > 1 && kept.some(test) ? kept.filter(test) : kept), all);
   const [first] = tables;
   if (!first) throw new Unreadable([remark("intake-no-table")], true);
+  if (tables.every(isSurelyComparables))
+    inquiry.confirm("comparables", remark("intake-ask-comparables"), remark("intake-option-not-comparables"));
   if (tables.length === 1 && !first.sheet.hidden) return tables;
 
   const options = tables.slice(0, MOST_TABLES_OFFERED).map((table, index) => {

@@ -54,8 +54,16 @@ export function settleRows(entries: Entry[], nameColumn: Column, inquiry: Inquir
   markSilentTotals(entries, nameColumn);
   const about = (rows: Entry[]) => ({ rows: listRows(rows), count: rows.length, text: excerpt(rows[0]?.label ?? "") });
   const become = (rows: Entry[], kind: Entry["kind"]) => {
-    for (const entry of rows) entry.kind = kind;
+    for (const entry of rows) Object.assign(entry, { kind, isSettled: true });
   };
+
+  become(
+    entries.filter(({ row }) => inquiry.omits(row.number)),
+    "note",
+  );
+  const struck = entries.filter(({ row, kind }) => row.struck && (kind === "property" || kind === "stray"));
+  if (struck.length > 0 && !inquiry.includes("struck", remark("intake-ask-struck", about(struck))))
+    become(struck, "note");
 
   const hidden = entries.filter(
     ({ row, kind }) => row.hidden && kind !== "total" && kind !== "note" && kind !== "heading",

@@ -105,6 +105,9 @@ export function namesOf(table: Table, column: Column, rows: readonly Named[]): {
     ...[...places, ...kinds].map((part) => qualified([part])),
     qualified(places),
     ...counted,
+    ...qualifiers("code", "subParcel")
+      .filter(({ used }) => used.some(({ label }) => /חלקה|parcel/i.test(label)))
+      .map((parcel) => qualified([parcel])),
   ];
   const fits = (names: string[]) => names.every((name) => [...name].length <= LIMITS.nameCharacters);
   return choices.find(({ names }) => allDiffer(names) && fits(names)) ?? qualified([]);

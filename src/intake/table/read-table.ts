@@ -6,7 +6,8 @@ import type { Cell } from "../grid.js";
 import { cellAt, filledCells } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
 import { Unreadable } from "../problems.js";
-import type { ReadProperty } from "../reading.js";
+import type { ReadProperty, Sourced } from "../reading.js";
+import { accountForRest } from "./accounting.js";
 import type { Listed } from "./burdens.js";
 import { askSpecialRows, isCashRow, isDebtRow, placeDebtRows, takeDebtColumn } from "./burdens.js";
 import { amountProblem, checkOutliers, checkTotals } from "./checks.js";
@@ -76,7 +77,7 @@ function rowProblem({ row, label, value }: Entry, nameColumn: Column): Remark[] 
 }
 
 /** Reads one table's properties. Throws `Asked` or `Unreadable` rather than guess. */
-export function readTable(table: Table, inquiry: Inquiry): ReadProperty[] {
+export function readTable(table: Table, inquiry: Inquiry): Sourced[] {
   const valueColumn = chooseValueColumn(table, inquiry);
   const nameColumn = nameColumnOf(table, valueColumn);
   if (!nameColumn) throw new Unreadable([remark("intake-no-names")], true);
@@ -139,8 +140,25 @@ export function readTable(table: Table, inquiry: Inquiry): ReadProperty[] {
   askSpecialRows(listed, inquiry);
   const debtLabel = takeDebtColumn(listed, table, valueColumn, amountOf, inquiry)?.label;
   placeDebtRows(listed, debtRows, amountOf, inquiry);
-  return listed.map(({ property }) => ({
+  accountForRest(
+    table,
+    [...entries, ...debtRows.map((entry) => ({ ...entry, isSettled: true }))],
+    listed,
+    { name: nameColumn, value: valueColumn },
+    inquiry,
+  );
+  return listed.map(({ property, entry: { row } }) => ({
     ...property,
+    origin: {
+      page: row.page,
+      row: row.number,
+      quote: excerpt(
+        filledCells(row)
+          .map(({ text }) => text)
+          .join(" · "),
+        70,
+      ),
+    },
     details: property.details.filter(({ label }) => label !== debtLabel),
   }));
 }

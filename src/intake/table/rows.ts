@@ -11,10 +11,13 @@ import {
   type Row,
 } from "../grid.js";
 import { moneyPositions, tokenize } from "../text/tokens.js";
+import { hasFreeNumber } from "./accounting.js";
 import type { Column, Table } from "./find.js";
 import {
   isFootnote,
   mayEndInValue,
+  namesComparables,
+  namesNonProperty,
   namesStatistic,
   namesTotal,
   namesVat,
@@ -33,6 +36,8 @@ export interface Entry {
   value: Cell;
   /** Whether its name alone shows it to be a property. */
   familiar: boolean;
+  /** The sender has said what it is. */
+  isSettled?: boolean;
 }
 
 /** What is known of a row when it is judged. */
@@ -53,6 +58,8 @@ interface Facts extends Omit<Entry, "kind"> {
   regular: boolean;
   /** The table's rows fill several columns, so one with a single cell stands out. */
   wide: boolean;
+  isTyped: boolean;
+  underComparables: boolean;
 }
 
 const LONGEST_HEADING = 60;
@@ -81,7 +88,7 @@ function isTotal(row: Row, nameColumn: Column): boolean {
 }
 
 /** A label such as `תאריך` or `שווי למימוש מהיר`, which states a fact about the appraisal. */
-function statesFact(label: string): boolean {
+export function statesFact(label: string): boolean {
   const role = roleOf(label);
   // `גוש 6638 חלקה 14` is a plot's name.
   return (
@@ -115,6 +122,7 @@ function kindWithoutValue(facts: Facts): Entry["kind"] {
   if (isFootnote(label) && (cells.length === 1 || trailing)) return "note";
   const holdsMoney = cells.some((cell) => magnitude(cell) >= PLAUSIBLE_VALUE || moneyIn(cell.text).length > 0);
   if (holdsMoney) return footer ? "unsure" : "property";
+  if (footer && facts.isTyped && hasFreeNumber(label)) return "unsure";
   if (footer || (name === "" && (trailing || (cells.every(({ figure }) => figure) && cells.length === 1))))
     return "note";
   if (cells.length === 1) return kindOfLoneText(facts, spans);
@@ -124,6 +132,12 @@ function kindWithoutValue(facts: Facts): Entry["kind"] {
 function kindWithValue(facts: Facts): Entry["kind"] {
   const { name, label, value, familiar, afterGap, afterTotal, totalFollows, trailing, footer, uniform } = facts;
   if ((namesStatistic(label) && !/\d/.test(label)) || (afterTotal && namesVat(label))) return "note";
+  if (
+    magnitude(value) > 0 &&
+    (facts.underComparables ||
+      facts.row.cells.some(({ text }, at) => (at === 0 || facts.isTyped || text === name) && namesNonProperty(text)))
+  )
+    return "stray";
   if (familiar) return "property";
   if (magnitude(value) === 0) {
     const mayBeValue = (value.fault !== undefined && value.fault !== "date") || moneyIn(value.text).length > 0;
@@ -156,6 +170,7 @@ export function classifyRows({ body, sheet }: Table, nameColumn: Column, valueCo
   const lastValued = body.findLastIndex((row) => valueIn(row).figure);
   const lastTotal = totals.lastIndexOf(true);
   let afterTotal = false;
+  let underComparables = false;
 
   return body.map((row, at) => {
     const [name, value] = [nameIn(row), valueIn(row)];
@@ -184,7 +199,10 @@ export function classifyRows({ body, sheet }: Table, nameColumn: Column, valueCo
       uniform,
       regular: patterns.size === 1 && valued.length > 2,
       wide,
+      isTyped: sheet.typed !== undefined,
+      underComparables,
     });
+    if (!isFilled(value)) underComparables = namesComparables(label);
     if (kind === "property" || (kind === "heading" && opensWithHeading(label))) afterTotal = false;
     return { ...entry, kind };
   });

@@ -119,6 +119,12 @@ export const isFootnote = tests(
 export const namesComparables = tests(
   words("השוואה|להשוואה|השוואתיות|עסקאות|עסקה|comparables?|comps|transactions?|sales?|sold"),
 );
+/** An amount in a list that is no property's value: a division's own arithmetic, a cost, or somebody else's sale. */
+export const namesNonProperty = tests(
+  words(
+    `לכל (?:אחד|אחת|יורש|ילד|אח|שותף)|יוצא|חלקו|חלקה של|חלק של|יתרה|הפרש|הוצאות|שכר טרחה|שכ"ט|מס שבח|מס רכישה|היטל|עמלה|עמלת|תיווך|פיצויים|ש?נמכרה?|ש?נקנתה|ש?נרכשה?|להשוואה|של השכנים?|per (?:heir|person|owner)|each (?:heir|gets)|expenses|fees|sold`,
+  ),
+);
 export const namesScenario = tests(
   words("מצב|חלופה|תרחיש|שמאי|לפני|אחרי|לאחר|גרסה|טיוטה|20\\d\\d|option|scenario|appraiser|before|after|version|draft"),
 );

@@ -41,6 +41,7 @@ function segment(words: readonly string[], joinPairs: boolean, joinUnknown: bool
     const joins =
       unclosed ||
       isDate ||
+      (MAY_LEAD.test(previous) && /^ה?(?:רכישה|קניי?ה|מכירה|עסקה)$/.test(current)) ||
       OPENS.test(previous) ||
       LINKS.test(previous) ||
       LINKS.test(current) ||
@@ -107,11 +108,15 @@ export function align(tokens: readonly Token[], columns: readonly SpacedColumn[]
   const valuesOf = (layout: Token[][]) => layout.filter((_, column) => columns[column]?.kind === "value").flat();
   // Where several layouts fit, the fullest one lost no cell.
   const emptyCells = (layout: Token[][]) => layout.filter((cell) => cell.length === 0).length;
-  const [layout] = layouts.toSorted((one, other) => emptyCells(one) - emptyCells(other));
-  if (!layout || layouts.some((other) => valuesOf(other).some((token, at) => token !== valuesOf(layout)[at]))) {
+  // A name is never several bare numbers: the others are cells that slipped into it.
+  const isSlipped = (cell: Token[]) => cell.length > 1 && cell.every(({ text }) => /^[\d.]+$/.test(text));
+  const sound = layouts.filter((each) => !each.some(isSlipped));
+  const likely = sound.length > 0 ? sound : layouts;
+  const [layout] = likely.toSorted((one, other) => emptyCells(one) - emptyCells(other));
+  if (!layout || likely.some((other) => valuesOf(other).some((token, at) => token !== valuesOf(layout)[at]))) {
     return undefined;
   }
   return layout.map((cell) =>
-    cell.length > 1 ? textCell(joinTokens(cell).replace(/[\s:=–—-]+$/, "")) : (cell[0] ?? EMPTY),
+    cell.length > 1 && !isSlipped(cell) ? textCell(joinTokens(cell).replace(/[\s:=–—-]+$/, "")) : (cell[0] ?? EMPTY),
   );
 }

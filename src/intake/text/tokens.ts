@@ -1,8 +1,9 @@
 import { fold, tidy, wordPattern } from "../characters.js";
 import { isTrailer, parseFigure } from "../figure.js";
-import { type Cell, magnitude, PLAUSIBLE_VALUE, textCell } from "../grid.js";
+import { type Cell, magnitude, PLAUSIBLE_VALUE, textCell, withoutEcho } from "../grid.js";
+import { isNumberWord } from "../number-words.js";
 
-const MOST_WORDS_IN_AMOUNT = 6;
+const MOST_WORDS_IN_AMOUNT = 12;
 const DASH = /^(?:[-–—־]|עד|ל[-־]?|to)$/;
 const LABELS_A_CODE = wordPattern(
   `[הבו]?(?:גוש|חלקה|תיק|טלפון|טל|נייד|מיקוד|רישיון|ת"ז|ת\\.ז|ח\\.פ|block|parcel|file|phone|tel|zip|id|ref)`,
@@ -10,6 +11,7 @@ const LABELS_A_CODE = wordPattern(
 const TAKES_A_NUMBER = /^(?:ה?דירה|נכס|יחידה|מס'?|מספר|apartment|apt\.?|flat|unit|no\.?)$/;
 /** An amount, even where a slip of the finger keeps it from being read. */
 const MANY_DIGITS = /^[₪$€£]?[1-9](?:[,.]*\d){5}[^/-]*$/;
+const MEASURES = /^(?:חדרים|חד'|מ"ר|מטר)/;
 const PER_METRE = /^(?:ל-?(?:מ"?ר|מטר|חודש)|per|\/)/;
 
 /** A word of a typed line, or a number with its unit and currency. */
@@ -20,8 +22,11 @@ export function takesNumber(token: Token | undefined): boolean {
 }
 
 export function toToken(text: string): Token {
-  if (!/[\d#]|ליון/.test(text)) return { text };
-  return { ...textCell(text.replace(/^\((.*)\)[,;.]?$|[,;]$/, "$1")), text };
+  if (!/[\d#]|ליון|אלף|אלפי|million|thousand/.test(text)) return { text };
+  return {
+    ...textCell(text.replace(/^\((.*)\)[,;.]?$|[,;]$/, "$1").replace(/^[בכ]-?(?=מי?ליון|שני |שלוש|ארבע|חצי )/, "")),
+    text,
+  };
 }
 
 /** Parts `1:2,059,000` or `חנות-1.4M` where the amount starts. */
@@ -42,7 +47,10 @@ function unglue(word: string, previous: string, next: string): string[] {
 /** How many words from `at` make one number: itself, and any unit or currency around it. */
 function amountLength(words: readonly string[], at: number): number {
   const [first = "", second = "", third = ""] = words.slice(at, at + 3);
-  const opensAmount = /\d/.test(first) ? isTrailer(second) : isTrailer(first) || first === "חצי";
+  const goesOn = isTrailer(second) || isNumberWord(fold(second)) || /^מ['׳]/.test(second);
+  const opensAmount = /\d/.test(first)
+    ? goesOn
+    : isTrailer(first) || isNumberWord(fold(first).replace(/^[(בכ]-?/, "")) || isNumberWord(fold(first));
   if (!opensAmount) return 1;
   // In `104 ₪ 2,059,000` the sign belongs to what follows it.
   const signed = parseFigure(`${first} ${second}`);
@@ -52,7 +60,7 @@ function amountLength(words: readonly string[], at: number): number {
     const loose = part.some(
       (word, index) => /^[-–—+]$/.test(word) || (/^\d/.test(word) && /\d$/.test(part[index - 1] ?? "")),
     );
-    if (!loose && toToken(part.join(" ")).figure) return length;
+    if (!loose && !MEASURES.test(fold(words[at + length] ?? "")) && toToken(part.join(" ")).figure) return length;
   }
   return 1;
 }
@@ -72,7 +80,7 @@ export function joinTokens(tokens: readonly Token[]): string {
 }
 
 export function tokenize(line: string): Token[] {
-  const words = tidy(line.slice(0, 1_000))
+  const words = withoutEcho(tidy(line.slice(0, 1_000)))
     .split(" ")
     .flatMap((word, at, all) => unglue(word, all[at - 1] ?? "", all[at + 1] ?? ""));
   const tokens: Token[] = [];

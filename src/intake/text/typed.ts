@@ -1,12 +1,14 @@
 import { remark } from "../../division/remark.js";
 import { excerpt, tidy } from "../characters.js";
-import { type Cell, EMPTY, magnitude, PLAUSIBLE_VALUE, type Row, type Sheet, textCell } from "../grid.js";
+import { type Cell, cellAt, EMPTY, magnitude, PLAUSIBLE_VALUE, type Row, type Sheet, textCell } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
 import { namesDebt } from "../table/burdens.js";
-import { namesTotal, unitIn } from "../table/vocabulary.js";
+import { namesTotal, opensWithProperty, unitIn } from "../table/vocabulary.js";
+import { joinBlocks } from "./blocks.js";
+import { isStruck } from "./chat-lines.js";
 import { groupings, longerIsPlain } from "./spaced-digits.js";
 import { align, headerReadings, type SpacedColumn } from "./spaced-table.js";
-import { joinTokens, moneyPositions, type Token, tokenize, toToken } from "./tokens.js";
+import { joinTokens, moneyPositions, type Token, takesNumber, tokenize, toToken } from "./tokens.js";
 import { largestValue, splitLine, type TypedLine } from "./typed-line.js";
 
 const LINES_TRIED = 30;
@@ -82,7 +84,10 @@ function underHeader(tokens: readonly Token[], split: TypedLine, { columns }: He
   const values = large.length > 0 || hasOtherMoney ? large : split.values;
   const nameColumn =
     columns.find(({ role }) => role === "name") ?? columns.find(({ kind }) => kind === "text") ?? columns[0];
-  const whole = values.length !== valueColumns.length;
+  // Among small numbers, nothing but its place under the header shows which one is the value.
+  const isGuess =
+    large.length === 0 && !namesTotal(split.name) && columns.some(({ role }) => role === "measure" || role === "floor");
+  const whole = values.length !== valueColumns.length || isGuess;
   const name = textCell(whole ? joinTokens(tokens) : split.name);
   return columns.map((column) =>
     column === nameColumn ? name : (!whole && values[valueColumns.indexOf(column)]) || EMPTY,
@@ -112,12 +117,48 @@ function withDebtApart(tokens: Token[]): Token[][] {
   return [tokens.slice(0, value + 1), bare];
 }
 
+/** In `דירה 2 מיליון וחצי` the 2 may number the flat. That is so where it follows such a word, is large, or ends the other names. */
+function withNumberInName({ ways }: Line, all: readonly Line[]): Token[][] {
+  const [tokens = [], another] = ways;
+  const place = tokens.findIndex(({ text }) => /^\d{1,3} מי?ליון/.test(text));
+  const [, number = "", amount = ""] = /^(\d+) (.*)/.exec(tokens[place]?.text ?? "") ?? [];
+  if (another || place < 1 || /\d|[-–:=,]$/.test(tokens[place - 1]?.text ?? "")) return ways;
+  const others = all.flatMap((line) =>
+    line.ways === ways ? [] : (line.ways[0]?.[(moneyPositions(line.ways[0])[0] ?? 0) - 1] ?? []),
+  );
+  const isNumbered =
+    takesNumber(tokens[place - 1]) ||
+    opensWithProperty(tokens[place - 1]?.text ?? "") ||
+    Number(number) >= 10 ||
+    (others.length > 0 && others.every(({ text }) => /^\d+$/.test(text)));
+  return isNumbered ? [tokens, tokens.toSpliced(place, 1, toToken(number), toToken(amount))] : ways;
+}
+
+/** Empty cells leave no trace, so a row that is short of an amount may have lost its value and kept its mortgage. */
+function checkShortRows(rows: readonly Row[], { columns }: Header, inquiry: Inquiry): void {
+  const value = columns.findIndex(({ kind }) => kind === "value");
+  const others = columns.flatMap(({ role }, column) => (role === "otherMoney" ? [column] : []));
+  const sizeIn = (row: Row, column: number) => magnitude(cellAt(row, column));
+  const isFull = (row: Row) => [value, ...others].every((column) => sizeIn(row, column) >= 1_000);
+  const full = rows.filter(isFull);
+  const largestOther = Math.max(0, ...full.flatMap((row) => others.map((column) => sizeIn(row, column))));
+  const leastValue = Math.min(...full.map((row) => sizeIn(row, value)));
+  const isDoubtful = (size: number) =>
+    size > 0 && others.length > 0 && full.length > 0 && (size <= 1.5 * largestOther || size < leastValue / 2);
+  for (const row of rows.filter((each) => !isFull(each) && isDoubtful(sizeIn(each, value)))) {
+    const args = { row: row.number, amount: sizeIn(row, value), column: excerpt(columns[others[0] ?? 0]?.label ?? "") };
+    inquiry.confirm(`short-${row.number}`, remark("intake-ask-short-row", args), remark("intake-option-is-value"));
+  }
+}
+
 /** Reads typed lines, and tables whose tabs have turned into spaces. */
 export function readTyped(texts: readonly string[], inquiry: Inquiry): Sheet {
   const scaledDown = texts
     .slice(0, LINES_TRIED)
     .some((text) => unitIn(text, /\d/.test(text) ? "anywhere" : "inHeader"));
-  const lines = texts.flatMap((text, index) => {
+  const joined = joinBlocks(texts);
+  const lines = joined.flatMap((marked, index): Line[] => {
+    const text = isStruck(marked) ? marked.replaceAll("~", "") : marked;
     if (!/[\p{L}\d]/u.test(text)) return [];
     return withDebtApart(tokenize(text)).map((tokens, _, parts) => {
       // In thousands, `104 850` is an area and a value.
@@ -126,11 +167,17 @@ export function readTyped(texts: readonly string[], inquiry: Inquiry): Sheet {
     });
   });
   const header = findHeader(lines);
+  for (const line of lines) line.ways = withNumberInName(line, lines);
   const settled = settle(lines, header, inquiry);
   const hasMoney = (tokens: Token[]) => moneyPositions(tokens).length > 0 && !namesTotal(joinTokens(tokens));
   const smallNumbers = scaledDown || !settled.some(hasMoney);
   const splits = settled.map((tokens) => splitLine(tokens, smallNumbers));
-  const rowsOf = (cells: Cell[][]): Row[] => lines.map(({ number }, index) => ({ number, cells: cells[index] ?? [] }));
+  const rowsOf = (cells: Cell[][]): Row[] =>
+    lines.map(({ number }, index) => ({
+      number,
+      cells: cells[index] ?? [],
+      struck: isStruck(joined[number - 1] ?? ""),
+    }));
 
   if (!header) {
     const { typed, cells } = withoutHeader(splits);
@@ -141,5 +188,6 @@ export function readTyped(texts: readonly string[], inquiry: Inquiry): Sheet {
     if (text === header.line.text) return header.columns.map(({ label }) => textCell(label));
     return number < header.line.number ? [textCell(text)] : underHeader(settled[index] ?? [], split, header);
   });
+  checkShortRows(rowsOf(cells), header, inquiry);
   return { name: "", rows: rowsOf(cells) };
 }

@@ -8,7 +8,7 @@ import type { KeyTaking } from "../../division/remark.js";
 import { isBuyout } from "../../division/setup/defaults.js";
 import { at, sum } from "../../engine/lists.js";
 import type { ButtonKind } from "../button-data.js";
-import { DRAFT_BUTTONS, styled } from "../buttons.js";
+import { DRAFT_BUTTONS, originalsButton, styled } from "../buttons.js";
 import { type Page, pageOf, pager } from "../paging.js";
 import { beginningOf, deadlineLine, detailsText, nameList, short } from "../phrases.js";
 import type { Block, Button, PrivateScreen } from "../screen.js";
@@ -167,6 +167,7 @@ function listScreen(
         draftButton(draft, words.text(list === "all" ? "button-changed" : "button-all"), DRAFT_BUTTONS.show, otherList),
         draftButton(draft, words.text("button-sheet"), DRAFT_BUTTONS.sheet, spot),
       ],
+      [originalsButton(words, draft.division)],
       wayOut(words, draft),
     ],
   );
@@ -204,7 +205,7 @@ function propertyScreen(words: Words, draft: DraftView, index: number, note?: st
       ],
       [declineButton(words, draft, spot, index)],
       ...(isOnly
-        ? [...finishing(words, draft, spot), wayOut(words, draft)]
+        ? [...finishing(words, draft, spot), [originalsButton(words, draft.division)], wayOut(words, draft)]
         : [
             [
               styled(

@@ -1,5 +1,5 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { gapOf, isDeclined } from "../../division/bidding/draft.js";
+import { gapOf, isDeclined, mayDecline } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import { outlookOf } from "../../division/bidding/outlook.js";
 import { keptBy } from "../../division/charter.js";
@@ -11,7 +11,7 @@ import { nameList } from "../phrases.js";
 import type { PrivateScreen } from "../screen.js";
 import { phrase, privateScreen } from "../screen.js";
 import type { Verbatim, Words } from "../words.js";
-import { draftHeading, placeIn } from "./parts.js";
+import { draftButton, draftHeading, placeIn } from "./parts.js";
 
 // What a draft would mean in money. Until it balances no figure would hold, so none is shown.
 
@@ -32,6 +32,12 @@ export function meaningLines(words: Words, draft: Draft): (index: number) => str
   const most = Math.min(outlook.mostProperties, offer.properties.length);
   return (index) => {
     if (isDeclined(offer, draft.ballot, index)) return undefined;
+    if (
+      mayDecline(offer) &&
+      offer.properties.length === 1 &&
+      at(draft.ballot.bids, index) < at(offer.appraisals, index)
+    )
+      return words.html("meaning-below-floor");
     if (outlook.isOutOfReach(index)) return words.html("meaning-out-of-reach");
     const bound = boundPhrase(words, outlook.paymentWith(index));
     return most === 1
@@ -55,6 +61,14 @@ export function mostToPayLine(words: Words, draft: Draft): string {
   if (!holds(draft)) return words.html("draft-most-later");
   const most = outlookOf(draft).mostToPay;
   return most === 0 ? words.html("draft-pays-nothing") : words.html("draft-most", { amount: words.money(most) });
+}
+
+/** What an owner receives is not always money. */
+export function inKindLine(words: Words, { division }: Draft): string | undefined {
+  const { terms, properties } = offerOf(division).charter;
+  return terms.limits || properties.some(({ leftover, cash }) => leftover && !cash)
+    ? words.html("meaning-in-kind")
+    : undefined;
 }
 
 export function entitlementLines(words: Words, draft: Draft): string[] {
@@ -100,6 +114,10 @@ export function limitQuestion(words: Words, draft: Draft): PrivateScreen {
       leastLimit > 0 && words.html("refusal-limit-below-kept", { least: leastLimit }),
       words.html("limit-honest"),
     ],
-    [[leastLimit === 0 && choice("button-limit-zero", false)], [choice("button-limit-none", true)]],
+    [
+      [leastLimit === 0 && choice("button-limit-zero", false)],
+      [choice("button-limit-none", true)],
+      [draftButton(draft, words.text("button-back"), DRAFT_BUTTONS.show)],
+    ],
   );
 }

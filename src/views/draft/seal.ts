@@ -10,7 +10,7 @@ import type { Block, PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
 import { countPhrase, unusualTerms } from "../terms-summary.js";
 import { verbatim, type Words } from "../words.js";
-import { emptyLotLine, entitlementLines, limitLines, meaningLines, mostToPayLine } from "./money.js";
+import { emptyLotLine, entitlementLines, inKindLine, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftView } from "./parts.js";
 import { bidLines, changedIndexes, debtLine, draftButton, draftHeading, entryAt, placeIn, wayOut } from "./parts.js";
 
@@ -22,7 +22,12 @@ function summary(words: Words, draft: Draft): Block[] {
   if (draft.holding.moneyOnly)
     return [
       words.html("seal-money-only"),
-      [...entitlementLines(words, draft), emptyLotLine(words, draft), ...limitLines(words, draft)],
+      [
+        ...entitlementLines(words, draft),
+        emptyLotLine(words, draft),
+        inKindLine(words, draft),
+        ...limitLines(words, draft),
+      ],
     ];
   const { bids, touched } = draft.ballot;
   const { appraisals } = offerOf(draft.division);
@@ -60,7 +65,7 @@ function summary(words: Words, draft: Draft): Block[] {
         amount: words.money(Math.max(...raised.map(raiseOf))),
       }),
     changed.length === 0 && words.html("seal-unchanged"),
-    [emptyLotLine(words, draft), mostToPayLine(words, draft)],
+    [emptyLotLine(words, draft), inKindLine(words, draft), mostToPayLine(words, draft)],
     limitLines(words, draft),
   ];
 }

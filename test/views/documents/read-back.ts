@@ -30,7 +30,8 @@ export const grouped = (amount) => amount.toLocaleString("en-US");
 export async function readWordText(bytes) {
   const xml = (await inspectArchive(bytes, /^word\/document.xml$/)).get("word/document.xml");
   const { sheets, prose } = readWord(xml);
-  return [...prose, ...sheets.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map(({ text }) => text)))].join(
-    "\n",
-  );
+  return [
+    ...prose.map(({ text }) => text),
+    ...sheets.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map(({ text }) => text))),
+  ].join("\n");
 }

@@ -8,7 +8,9 @@ import { isSealable } from "../../../division/bidding/sealing.js";
 import { Refusal } from "../../../division/refusal.js";
 import type { Division } from "../../../division/state.js";
 import { readLimit } from "../../../intake/amount.js";
+import { parseFigure } from "../../../intake/figure.js";
 import { intentOf } from "../../../intake/speech/intents.js";
+import { namedIn } from "../../../intake/speech/owner-text.js";
 import { DRAFT_BUTTONS } from "../../../views/buttons.js";
 import { limitQuestion } from "../../../views/draft/money.js";
 import { reviewScreen } from "../../../views/draft/seal.js";
@@ -19,6 +21,7 @@ import type { Subject } from "../../dialogues.js";
 import { askUntilAccepted, dialogue } from "../../dialogues.js";
 import { asOwner, refOf } from "../../seats.js";
 import { onDraftTap, showDraft, showInSeat } from "./draft-message.js";
+import { readTypedBids } from "./typed.js";
 
 export const limits = new Composer<BotContext>();
 const dm = limits.chatType("private");
@@ -53,6 +56,9 @@ const askLimit = dialogue<Subject & HoldingRef>("limit", (conversation, ref) =>
     accept(ctx, division, { text }) {
       const intent = intentOf(text, offerOf(division).properties);
       const said = intent?.kind === "limit" ? intent.amount : undefined;
+      // He has gone back to his bids, and a later amount must not be taken for the limit.
+      if (said === undefined && namedIn(text, offerOf(division).properties).length > 0 && !parseFigure(text))
+        return readTypedBids(ctx, ref, { text });
       return applyLimit(ctx, ref, typedLimit(division, said ?? text));
     },
   }),

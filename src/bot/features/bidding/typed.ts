@@ -3,6 +3,7 @@ import { holdQuestion, readDraft, readEditableDraft, setBids } from "../../../ac
 import type { Draft } from "../../../division/bidding/ballot.js";
 import { requireEditable } from "../../../division/bidding/draft.js";
 import { offerOf } from "../../../division/bidding/offer.js";
+import { valueIfPayment } from "../../../division/bidding/outlook.js";
 import { Refusal, refuse } from "../../../division/refusal.js";
 import { remark } from "../../../division/remark.js";
 import type { BidsReading } from "../../../intake/bid-value.js";
@@ -38,6 +39,16 @@ async function apply(ctx: BotContext, ref: DraftRef, reading: BidsReading): Prom
     spot,
     note: isGroup ? (words) => words.html("draft-changed-several", { count }) : undefined,
   });
+}
+
+/** Asked whether he would buy the others out, an owner may well answer with what he would pay them. */
+function askingIfPayment(draft: Draft, reading: BidsReading): BidsReading {
+  const [change, another] =
+    reading.status === "read" ? reading.changes : reading.status === "question" ? (reading.options[0] ?? []) : [];
+  const value = change && !another ? valueIfPayment(draft, change) : undefined;
+  if (!change || value === undefined) return reading;
+  const question = remark("draft-ask-payment", { amount: change.bid, value });
+  return { status: "question", question, options: [[{ ...change, bid: value }], [change]] };
 }
 
 async function readSheet(ctx: BotContext, draft: Draft, file: NonNullable<Input["file"]>): Promise<BidsReading> {
@@ -79,7 +90,7 @@ export async function readTypedBids(ctx: BotContext, ref: DraftRef, input: Input
   switch (reading.status) {
     case "amount":
       if (shown === undefined) refuse("refusal-amount-for-what", { name: properties[0]?.name ?? "" });
-      return apply(ctx, ref, readBid(input.text, properties, shown, currency));
+      return apply(ctx, ref, askingIfPayment(draft, readBid(input.text, properties, shown, currency)));
     case "wish":
     case "lookup": {
       const note = reading.status === "lookup" ? undefined : reading.wanted ? "draft-wish-up" : "draft-wish-down";
@@ -91,6 +102,6 @@ export async function readTypedBids(ctx: BotContext, ref: DraftRef, input: Input
     case "unrelated":
       return tellHolder(ctx, notUnderstood(ctx.words, draft));
     default:
-      return apply(ctx, ref, reading);
+      return apply(ctx, ref, askingIfPayment(draft, reading));
   }
 }

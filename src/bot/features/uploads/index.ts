@@ -3,6 +3,7 @@ import { claimAppraising } from "../../../actions/acting.js";
 import { mayAppraise } from "../../../division/guards.js";
 import { refuse } from "../../../division/refusal.js";
 import { remark } from "../../../division/remark.js";
+import type { Division } from "../../../division/state.js";
 import type { Input } from "../../../store/records.js";
 import { UPLOADS } from "../../../store/records.js";
 import { BUTTONS } from "../../../views/buttons.js";
@@ -15,7 +16,8 @@ import { publish } from "../../messages/publish.js";
 import { expectReply } from "../../middleware/prompts.js";
 import { inDivision, onReply, onTap } from "../../routing.js";
 import { appraisingSeats, chooseSeat, likelySeat, seatsOf } from "../../seats.js";
-import { adopt, endUpload, showProposal, tappedUpload, uploadId } from "./proposals.js";
+import { corrections } from "./corrections.js";
+import { adopt, awaitCorrection, endUpload, showProposal, tappedUpload, uploadId } from "./proposals.js";
 import type { Purpose } from "./reading.js";
 import { extend, looksLikeList, readUpload, receive, requireUploader } from "./reading.js";
 
@@ -39,6 +41,7 @@ function askForList(purpose: Purpose) {
 export const askAppraisal = askForList("appraisal");
 export const askRoster = askForList("roster");
 dm.use(askAppraisal, askRoster);
+uploads.use(corrections);
 
 const hasContent = ({ file, text }: Input) => file !== undefined || text.trim() !== "";
 
@@ -102,9 +105,19 @@ onTap(uploads, BUTTONS.uploadAnswer, async (ctx, division, { token, choice }) =>
   await readUpload(ctx, division, { ...upload, answers: { ...upload.answers, [upload.question.id]: value } });
 });
 
-onTap(uploads, BUTTONS.previewPage, async (ctx, division, { token, page }) =>
-  showProposal(ctx, division, await tappedUpload(ctx, division, token), page),
-);
+onTap(uploads, BUTTONS.previewPage, async (ctx, division, { token, page }) => {
+  const upload = await tappedUpload(ctx, division, token);
+  if (upload.editing) awaitCorrection(ctx, upload, undefined);
+  showProposal(ctx, division, { ...upload, editing: undefined }, page);
+});
+
+export function sendOriginals(ctx: BotContext, { originals = [] }: Division): void {
+  if (originals.length === 0) refuse("refusal-old-button");
+  for (const original of originals) ctx.answer.passOn(original);
+}
+
+onTap(group, BUTTONS.originals, (ctx, division) => ctx.answer.leadToDm(division, "originals"));
+onTap(dm, BUTTONS.originals, sendOriginals);
 
 onTap(uploads, BUTTONS.publish, async (ctx, division, { token }) => {
   const { proposal } = await tappedUpload(ctx, division, token);

@@ -19,6 +19,22 @@ export function uploadId({ place, actor }: BotContext): string {
 
 const slotOf = (ctx: BotContext) => `upload:${uploadId(ctx)}`;
 
+export function blankUpload(ctx: BotContext, { id }: Division, purpose: Upload["purpose"]): Upload {
+  return {
+    divisionId: id,
+    purpose,
+    token: tokenOf(ctx),
+    sentAtMs: ctx.message ? ctx.message.date * 1000 : ctx.nowMs,
+    texts: [],
+    answers: {},
+  };
+}
+
+/** Takes the sender's next message as this correction. */
+export function awaitCorrection(ctx: BotContext, upload: Upload, editing: Upload["editing"]): void {
+  ctx.tx.write(UPLOADS, uploadId(ctx), { ...upload, editing, sentAtMs: ctx.nowMs });
+}
+
 export function showUpload(ctx: BotContext, shown: Screen): void {
   ctx.answer.show(slotOf(ctx), shown, "in-place");
 }
@@ -32,14 +48,14 @@ export async function tappedUpload(ctx: BotContext, division: Division, token: n
 export function showProposal(
   ctx: BotContext,
   division: Division,
-  { token, proposal, caution }: Upload,
+  { token, proposal, caution, editing }: Upload,
   page: number,
 ): void {
   if (!proposal) refuse("refusal-old-upload");
   const step = { division, token };
   const shown =
     proposal.of === "appraisal"
-      ? appraisalPreview(ctx.words, step, proposal, page, caution)
+      ? appraisalPreview(ctx.words, step, proposal, page, editing ? "preview-next-row" : caution)
       : ownersPreview(ctx.words, step, proposal.owners, page, caution);
   showUpload(ctx, shown);
 }
@@ -49,25 +65,18 @@ export function propose(
   division: Division,
   upload: Upload,
   proposal: Proposal,
-  caution?: Upload["caution"],
+  { caution, editing }: Pick<Upload, "caution" | "editing"> = {},
 ): void {
-  const proposed = { ...upload, question: undefined, proposal, caution };
+  const proposed = { ...upload, question: undefined, earlier: undefined, editing, proposal, caution };
   ctx.tx.write(UPLOADS, uploadId(ctx), proposed);
   showProposal(ctx, division, proposed, 0);
 }
 
 /** Offers the exact shares that the typed ones round from. */
 export function proposeShares(ctx: BotContext, division: Division, exact: string[]): void {
-  const upload: Upload = {
-    divisionId: division.id,
-    purpose: "shares",
-    token: tokenOf(ctx),
-    sentAtMs: 0,
-    texts: [],
-    answers: {},
-  };
+  const upload = blankUpload(ctx, division, "shares");
   const owners = division.holdings.map(({ name }, index) => ({ name, share: exact[index] }));
-  propose(ctx, division, upload, { of: "shares", owners }, "preview-exact-shares");
+  propose(ctx, division, upload, { of: "shares", owners }, { caution: "preview-exact-shares" });
 }
 
 export async function endUpload(ctx: BotContext, { title }: Division, key: KeyTaking<"title">): Promise<void> {
@@ -79,7 +88,13 @@ export async function endUpload(ctx: BotContext, { title }: Division, key: KeyTa
 
 export async function adopt(ctx: BotContext, division: Division, proposal: Proposal): Promise<void> {
   const change = await (proposal.of === "appraisal"
-    ? setAppraisal(ctx, division.id, proposal.properties, proposal.notes, proposal.particulars)
+    ? setAppraisal(
+        ctx,
+        division.id,
+        proposal.properties.map(({ origin: _origin, ...property }) => property),
+        proposal.notes,
+        proposal,
+      )
     : (proposal.of === "roster" ? setRoster : setListedShares)(ctx, division.id, proposal.owners));
   await endUpload(ctx, division, "upload-published");
   await publish(ctx, change);
