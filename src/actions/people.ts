@@ -12,8 +12,9 @@ export async function personOf(tx: Transaction, accountId: number): Promise<Pers
 /** Writes only if something differs, since most taps change nothing about the person. */
 export async function updatePerson(tx: Transaction, accountId: number, patch: Partial<Person>): Promise<void> {
   const person = await personOf(tx, accountId);
-  const updated = { ...person, ...patch };
-  if (JSON.stringify(updated) !== JSON.stringify(person)) tx.write(PEOPLE, String(accountId), updated);
+  const fields = Object.keys(patch) as (keyof Person)[];
+  if (fields.some((field) => JSON.stringify(patch[field]) !== JSON.stringify(person[field])))
+    tx.write(PEOPLE, String(accountId), { ...person, ...patch });
 }
 
 /** Lets an account deal with a division in private. Only an act in its group, or the organiser, brings this about. */

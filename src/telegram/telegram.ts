@@ -53,6 +53,15 @@ function connectionsTo(origin: string, { httpProxy = "", httpsProxy = "", noProx
   return httpProxy || httpsProxy ? new EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy }) : new Pool(origin);
 }
 
+const SUCCESS = '{"ok":true,';
+
+/** An edit's answer repeats the whole message, which nothing here reads and which is slow to parse. */
+function withoutEcho(body: ArrayBuffer) {
+  const bytes = Buffer.from(body);
+  const isSuccess = bytes.toString("latin1", 0, SUCCESS.length) === SUCCESS;
+  return { json: async (): Promise<unknown> => (isSuccess ? { ok: true, result: true } : JSON.parse(String(bytes))) };
+}
+
 /** One bot's clients for the Bot API. grammY has a single time-out for each client, hence three. */
 export class Telegram {
   readonly api: Api;
@@ -131,6 +140,6 @@ export class Telegram {
     const path = url.slice(this.origin.length);
     const answer = await this.connections.request({ origin: this.origin, method: "POST", path, headers, body, signal });
     if (answer.statusCode < 500) this.lastAnswerMs = Date.now();
-    return answer.body;
+    return path.endsWith("/editMessageText") ? withoutEcho(await answer.body.arrayBuffer()) : answer.body;
   };
 }

@@ -44,20 +44,17 @@ const OPENS_IN_OWN_SCRIPT = new Map(
     new RegExp(`^(?:<[^>]+>|[^\\p{L}<\u2066\u2068])*${letter}`, "u"),
   ]),
 );
-const COMMAND_OR_CODE = /<code>[^<א-ת]*<\/code>|(?<=^|[\s(])\/[a-z]+/g;
+const COMMAND_OR_CODE = /<code>[^<א-ת\n]*<\/code>|(?<=^|[\s(])\/[a-z]+/g;
 
 /** A line takes the direction of its first letter, so one that opens with a name or a number gets a mark first. */
-function directedLine(line: string, { isRightToLeft, traits }: Words): string {
-  if (line === "") return line;
+export function directed({ isRightToLeft, traits }: Words, text: string): string {
+  const opensWell = OPENS_IN_OWN_SCRIPT.get(traits.letter);
+  const mark = isRightToLeft ? "\u200f" : "\u200e";
   // In a Hebrew line a command's slash would otherwise stand on its wrong side.
-  const text = isRightToLeft ? line.replace(COMMAND_OR_CODE, (code) => leftToRight(code).verbatim) : line;
-  return OPENS_IN_OWN_SCRIPT.get(traits.letter)?.test(text) ? text : (isRightToLeft ? "\u200f" : "\u200e") + text;
-}
-
-export function directed(words: Words, text: string): string {
-  return text
+  const hasCode = isRightToLeft && /<code>|[^<]\/|^\//.test(text);
+  return (hasCode ? text.replace(COMMAND_OR_CODE, (code) => leftToRight(code).verbatim) : text)
     .split("\n")
-    .map((line) => directedLine(line, words))
+    .map((line) => (line === "" || opensWell?.test(line) ? line : mark + line))
     .join("\n");
 }
 
@@ -67,7 +64,7 @@ function present<T>(items: Maybe<T>[]): T[] {
 
 export function screen(words: Words, blocks: Block[], rows: Rows = []): Screen {
   const text = blocks
-    .map((block) => present([block].flat()).join("\n"))
+    .map((block) => (Array.isArray(block) ? present(block).join("\n") : block || ""))
     .filter((paragraph) => paragraph !== "")
     .join("\n\n");
   const buttons = present(rows)

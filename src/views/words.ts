@@ -65,6 +65,7 @@ export function leftToRight(text: string): Verbatim {
 }
 
 export function escapeHtml(text: string): string {
+  if (!/[&<>]/.test(text)) return text;
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
@@ -75,7 +76,9 @@ export function isolateHtml(text: string): string {
 const grouped = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 
 export function formatNumber(value: number): string {
-  return grouped.format(value === 0 ? 0 : value);
+  if (!Number.isSafeInteger(value) || value < 0) return grouped.format(value);
+  // Intl is many times slower, and a draft holds dozens of amounts.
+  return value < 1_000 ? String(value) : `${formatNumber(Math.floor(value / 1_000))},${String(value).slice(-3)}`;
 }
 
 /** One language's messages, with one division's currency sign. */

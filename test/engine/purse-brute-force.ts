@@ -43,7 +43,7 @@ export function bestPlan(estate) {
   const { offered, appraisals, owners, bidders } = factsOf(estate);
   const [n, m] = [bidders.length, offered.length];
   const fitted = F(add(appraisals) + add(owners.map(({ kept }) => kept)));
-  let best;
+  let best = null;
   for (let plan = 0; plan < (n + 1) ** m; plan++) {
     const takers = offered.map((_, k) => Math.floor(plan / (n + 1) ** (m - 1 - k)) % (n + 1));
     const over = (amounts, taker) => add(amounts.filter((_, k) => takers[k] === taker));

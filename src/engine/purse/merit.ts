@@ -69,7 +69,8 @@ export class Merits {
 
 /** Each set's sum of fractions as an exact float: the whole part, and in place of the rest, its rank among the rests. */
 function orderedSums(numerators: readonly bigint[], denominator: bigint): number[] {
-  const sums = numerators.reduce((sofar, numerator) => [...sofar, ...sofar.map((each) => each + numerator)], [0n]);
+  let sums = [0n];
+  for (const numerator of numerators) sums = sums.concat(sums.map((each) => each + numerator));
   const rests = [...new Set(sums.map((each) => each % denominator))].sort(ascending);
   const ranks = new Map(rests.map((rest, rank) => [rest, rank / sums.length]));
   return sums.map((each) => Number(each / denominator) + (ranks.get(each % denominator) ?? 0));

@@ -124,8 +124,12 @@ export class Dispatcher {
           downloads.set(fileId, bytes);
           return bytes;
         };
-        // Middleware may change the update and the client, so each run gets its own.
-        const context = new Context(JSON.parse(JSON.stringify(update)), telegram.createApi(), this.me);
+        // Middleware may change a message and the client, so each run gets its own.
+        const context = new Context(
+          update.callback_query ? update : structuredClone(update),
+          telegram.createApi(),
+          this.me,
+        );
         const ctx: UpdateContext = Object.assign(context, work, { download });
         await handler(ctx);
         return ctx.tapAnswer;

@@ -50,8 +50,9 @@ export function meaningLines(words: Words, draft: Draft): (index: number) => str
 export function emptyLotLine(words: Words, draft: Draft): string | undefined {
   const { division, holding } = draft;
   const [least] = at(offerOf(division).counts, division.holdings.indexOf(holding));
+  if (!holds(draft)) return undefined;
   const outlook = outlookOf(draft);
-  if (!holds(draft) || (least > 0 && outlook.limit === undefined)) return undefined;
+  if (least > 0 && outlook.limit === undefined) return undefined;
   return words.html(outlook.kept > 0 ? "meaning-only-kept" : "meaning-nothing", {
     bound: boundPhrase(words, outlook.paymentWith()),
   });
@@ -84,6 +85,7 @@ export function entitlementLines(words: Words, draft: Draft): string[] {
 
 /** The owner's limit, and what it puts out of his reach. */
 export function limitLines(words: Words, draft: Draft): string[] {
+  if (draft.ballot.limit === undefined && draft.division.terms.maxPayment === undefined) return [];
   const outlook = outlookOf(draft);
   const { limit } = outlook;
   if (limit === undefined) return [];

@@ -8,7 +8,7 @@ import { BUTTONS, commandButton } from "../buttons.js";
 import { percent, seatHeading, short } from "../phrases.js";
 import type { Button } from "../screen.js";
 import type { Words } from "../words.js";
-import { leftToRight } from "../words.js";
+import { formatNumber, leftToRight, verbatim } from "../words.js";
 
 export interface DraftView extends Draft {
   /** The account has other holdings or divisions to switch to. */
@@ -83,8 +83,8 @@ export function bidLines(words: Words, draft: Draft, index: number): string[] {
   return [
     words.html("draft-bid", args),
     words.html(`draft-${isBalanced ? "balanced-" : ""}${bid > appraisal ? "raised" : "lowered"}`, {
-      appraisal,
-      difference,
+      appraisal: verbatim(formatNumber(appraisal)),
+      difference: verbatim(formatNumber(difference)),
       change,
     }),
     ...(isFar(bid, appraisal) && !isBalanced ? [words.html("draft-far")] : []),

@@ -16,7 +16,7 @@ function owed(messages, words) {
 
 /** A file that the group forbids counts as arrived with the offer to send it in private. */
 function arrived(calls) {
-  let forbidden;
+  let forbidden = null;
   return calls.flatMap(({ params, error, outcome }) => {
     if (/rights to send/.test(error?.description)) forbidden = params.photo ?? params.document;
     if (outcome === "hung" || (error && !error.description.includes("not modified"))) return [];
