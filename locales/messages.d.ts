@@ -764,6 +764,7 @@ export interface Messages {
   "intake-ask-loose-line": "row" | "text";
   "intake-ask-outliers": "amount" | "count" | "name" | "rows";
   "intake-ask-part": "amount" | "column" | "row" | "text";
+  "intake-ask-part-valued": "amount" | "quote";
   "intake-ask-quantity": "amount" | "column" | "row" | "text";
   "intake-ask-rows-or-sentence": "quote";
   "intake-ask-short-row": "amount" | "column" | "row";
@@ -861,6 +862,7 @@ export interface Messages {
   "intake-roster-no-share": "name" | "row";
   "intake-roster-share-in-name": "name" | "row";
   "intake-roster-sheets": never;
+  "intake-roster-struck": "name" | "row";
   "intake-row-ambiguous": "name" | "row" | "text";
   "intake-row-bad-name": "row" | "text";
   "intake-row-blank": "name" | "row";

@@ -181,3 +181,5 @@ intake-note-corrected = The list was corrected by its sender.
 intake-note-twice = “{ $name }” is already listed at that value, and was counted once.
 intake-note-namesake = ⚠️ “{ $name }” appears twice, at different values. If it is one property, drop a row.
 intake-note-file-unread = ⚠️ The file “{ $name }” was not read, and is not in the list.
+intake-ask-part-valued = The report says “{ $quote }”, which seems to value a part of the property. I will divide { $amount } among the owners. If they are dividing all of it, send the full value.
+intake-roster-struck = Row { $row } ({ $name }) is struck out. Remove the row or the line through it, and send again.

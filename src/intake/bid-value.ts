@@ -58,6 +58,9 @@ function candidates(figure: Figure, appraisal: number): { bids: number[]; certai
   }
   const literal = wholeAmounts(figure);
   const amounts = [...new Set([...shorthands(figure, appraisal), ...literal])];
+  // `+2,100,000` beside an appraisal of that size is more likely the value itself.
+  if (sign === 1 && literal.length === 1 && literal.every((amount) => Math.abs(amount - appraisal) < appraisal / 4))
+    return { bids: literal.flatMap((amount) => [amount, appraisal + amount]), certain: false };
   const distance = (amount: number) => Math.abs(amount - appraisal);
   return {
     bids: sign

@@ -68,8 +68,8 @@ function group(words: readonly string[]): number | undefined {
 export function spokenNumber(text: string): number | undefined {
   // In `2 מיליון 120 מ"ר` the last number is no part of the amount.
   if (/\p{L} \d+$/u.test(text) && !/ ו \d+$/.test(text)) return undefined;
-  // Nor is it in `דירה 3 חצי מיליון`, where no ו joins the two.
-  if (/(?:\d|^(?!שלושת|שלושה)\S+) (?:חצי|רבע)/.test(text)) return undefined;
+  // Nor is the first in `דירה 3 חצי מיליון`, where no ו joins the two.
+  if (/\S (?:חצי|רבע|(?:שלושת|שלושה) רבעי)(?!\p{L})/u.test(text)) return undefined;
   const spelled = text
     .replace(TWO_THOUSAND, "$1שני אלפים")
     .replace(THREE_QUARTERS, "¾")

@@ -13,6 +13,7 @@ import { rosterRows } from "./roster/rows.js";
 import { ANY_PART, parseShare, type WrittenShare } from "./share-forms.js";
 import { totalShares } from "./shares.js";
 import { nameProblems } from "./table/naming.js";
+import { isStruck } from "./text/chat-lines.js";
 
 export type { RosterReading } from "./reading.js";
 
@@ -40,9 +41,19 @@ const isFootnote = (row: Row) => /^\*.* .* /.test(filledCells(row)[0]?.text ?? "
 
 /** A share that stayed in a name was not read, and would leave the owners equal. */
 const SHARE_IN_NAME = new RegExp(
-  `%|[¼-¾⅐-⅞]|(?<!דירה )(?<![\\d/])\\d+ ?/ ?\\d+|\\d ?(?:אחוז|חלק|מתוך)|(?<![\\d.])0[.,]\\d|${wordPattern(`[וב]?(?:${ANY_PART}|אחוז|אחוזים|בשלמות|השאר|היתר|כפול)`).source}`,
+  `%|[¼-¾⅐-⅞]|(?<!דירה )(?<![\\d/])\\d+ ?/ ?\\d+|\\d ?(?:אחוז|חלק|מתוך)|\\d:\\d|(?<![\\d.])0[.,]\\d|${wordPattern(`[וב]?(?:${ANY_PART}|אחוז|אחוזים|בשלמות|השאר|היתר|כפול|חלקים|חלק אחד|פי \\S+)`).source}`,
   "u",
 );
+
+/** Flats' numbers are neither repeated nor all round, as weights and percentages are. */
+function endInWeights(names: readonly string[]): boolean {
+  const numbers = names.map((name) => Number(/(?<!דירה|\d) (\d\d?)$/.exec(name)?.[1]));
+  return (
+    numbers.every((number) => number > 0) &&
+    ((new Set(numbers).size < numbers.length && Math.max(...numbers) <= 6) ||
+      numbers.every((number) => number % 5 === 0))
+  );
+}
 
 function readOwners({ body, names }: RosterLayout, column: ShareColumn | undefined): RosterReading {
   const entries = body
@@ -60,9 +71,11 @@ function readOwners({ body, names }: RosterLayout, column: ShareColumn | undefin
     return refused([remark("intake-roster-count", { count: entries.length, least, most })]);
   }
   const withShares = entries.some(({ cell }) => isFilled(cell));
+  const isWeighted = !withShares && endInWeights(entries.map(({ name }) => name));
   const problems = entries.flatMap(({ row, name, cell, hidden }) => {
+    if (isStruck(name)) return [remark("intake-roster-struck", { row, name: excerpt(name) })];
     if (hidden) return [remark("intake-roster-hidden", { row, name: excerpt(name) })];
-    if (SHARE_IN_NAME.test(fold(name)))
+    if (isWeighted || SHARE_IN_NAME.test(fold(name)))
       return [remark("intake-roster-share-in-name", { row, name: excerpt(name, 60) })];
     return withShares ? shareProblem(row, name, cell) : [];
   });

@@ -35,7 +35,7 @@ function addressIn({ prose, sheets }: DocumentContent): string | undefined {
   return hebrew ?? english;
 }
 
-function checkedAmount({ amount, spelt, currency, paragraph, quote }: Statement, inquiry: Inquiry): number {
+function checkedAmount({ amount, spelt, currency, quote }: Statement, inquiry: Inquiry): number {
   if (currency && currency !== inquiry.currency) {
     inquiry.confirm(
       "currency",
@@ -51,11 +51,17 @@ function checkedAmount({ amount, spelt, currency, paragraph, quote }: Statement,
     label: remark("intake-option-unit-one", { amount: each }),
   }));
   return Number(
-    inquiry.choose(`words-${paragraph.page}-${amount}`, remark("intake-ask-words", { amount, spelt }), options).value,
+    inquiry.choose(`words-${amount}-${spelt}`, remark("intake-ask-words", { amount, spelt }), options).value,
   );
 }
 
 function asProperty(statement: Statement, name: string, inquiry: Inquiry): Sourced {
+  if (statement.part)
+    inquiry.confirm(
+      `part-${statement.amount}`,
+      remark("intake-ask-part-valued", { quote: excerpt(statement.quote, 120), amount: statement.amount }),
+      remark("intake-option-as-read"),
+    );
   const origin = { page: statement.paragraph.page, quote: statement.quote };
   return {
     name: excerpt(name, LIMITS.nameCharacters),
@@ -91,7 +97,9 @@ function readValues(values: Statement[], name: string, inquiry: Inquiry): Source
     parts.map((part, place) => asProperty(part, part.subject ?? `${name} (${place + 1})`, inquiry));
   const areNamed =
     new Set(parts.map(({ subject }) => subject)).size === parts.length &&
-    parts.every(({ subject = "" }) => /\d| ב/.test(subject) && opensWithProperty(subject));
+    parts.every(
+      ({ subject = "" }) => !/בין|between/.test(subject) && /\d| ב/.test(subject) && opensWithProperty(subject),
+    );
   const addUp = values.every(
     ({ isTotal, amount }) => !isTotal || isNear(sum(parts.map((part) => part.amount)), amount),
   );

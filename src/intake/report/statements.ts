@@ -14,13 +14,21 @@ const PASSED_OVER = says(
   [
     "מימוש|מכירה (?:מהירה|כפויה|מאולצת)|כינוס|ביטוח|כינון|בטוחה",
     "נרכש|נרכשה|נרכשו|רכישה|רכש|רכשו|נקנה|נקנתה|נמכר|נמכרה|נמכרו|עסקה|עסקת|עסקאות|תמורת|תמורה|מבוקש|מוצעת|מוצע|היצע|ממוצע|טווח|נעים",
-    "קודמת|קודם|בעבר|הוערך בשנת|הוערכה בשנת|שומה משנת|שומה מיום|שומת ה?בנק",
+    "קודמת|קודם|בעבר|בשנת \\d{4} הוערכ?[ךה]|הוערך בשנת|הוערכה בשנת|שומה משנת|שומה מיום|שומת ה?בנק",
     'משכנת[אה]|הלוואה|שעבוד|עיקול|חוב|היטל|מס שבח|מס רכישה|עלות|עלויות|שכר טרחה|ארנונה|שכירות|שכ"ד|דמי|למ"ר|למטר',
     "quick|forced|purchased?|bought|sold|sales?|comparables?|asking|previous|earlier|mortgage|loan|insurance|rent|costs?|tax|per",
   ].join("|"),
 );
+/** An appraiser's set phrases, which name debts and deals without being about them. */
+const SET_PHRASES =
+  /(?:חופשי|חפשי|נקי|משוחרר)(?:ת|ה|ים)? מ\S+(?:(?:,| או)? ו?(?:חוב|שי?עבוד|משכנת[אה]|עיקול|הלוואה)\S*)*|(?:בעסקה|במכירה) (?:ש?בין|ממוכר|מרצון|בשוק)|free (?:of|from) (?:any )?\w+/g;
+/** What comes before "I value" is only what he took into account, unless it is of these. */
+const I_VALUE = /(?:אני|הנני|אנו|הננו) (?:מעריך|מעריכה|מעריכים|אומד|אומדת|קובע|קובעת)|i (?:value|estimate|appraise)/;
+const ANOTHER_BASIS = says("מימוש|מכירה (?:מהירה|כפויה|מאולצת)|ביטוח|כינון|quick|forced|insurance");
+const PART =
+  /(?<!\p{L})[ובל]?(?:מחצית|חצי|שליש|רבע|חלקו|חלקה של|half)(?!\p{L})|(?<!מע"מ |\d)\d\d?(?:\.\d+)?%(?! מע"מ)|(?<![\d/])1\/[2-9](?![\d/])/u;
 const VALUES = says(
-  "שווי|שוויה|שוויו|שווה|ערך|מעריך|מעריכה|מוערך|מוערכת|אומד|אומדת|נאמד|נאמדת|אומדן|שומה|values?d?|valuation|apprais\\w+|worth|estimate",
+  "הערכתי|הערכתנו|שווי|שוויה|שוויו|שווה|ערך|מעריך|מעריכה|מוערך|מוערכת|אומד|אומדת|נאמד|נאמדת|אומדן|שומה|values?d?|valuation|apprais\\w+|worth|estimate",
 );
 const CONCLUDES = says(
   "מעריך|מעריכה|אומד|אומדת|הנני|דעתי|דעתנו|לאור|גבולות|הגעתי|מסקנה|מעוגל|opinion|conclude|i (?:value|estimate|appraise)",
@@ -29,6 +37,7 @@ const OF_ALL = says(`סה"כ|סך (?:ה?כו?ל|שווי)|נכסים|דירות|
 const PER_UNIT = /^[( ]*(?:ל-?(?:מ"ר|מטר|חודש|שנה|דונם)|per |a month|\/)/;
 const SUBJECT =
   /(?:שווי(?:ה|ו)?|value of)(?: (?:ה?שוק|של|the))* (.{3,70}?)(?:,| (?:הוא|הינו|הנו|בגבולות|בסך|בסכום|נאמד|מוערך|עומד|is|at)(?!\p{L})| ?[:–-] |:?$| ב-?$)/u;
+const NOT_A_ROW = /[=×]| x |(?<!\p{L})(?:בין|between|ה?תחשיב|הערכתי|הערכתנו)(?!\p{L})/u;
 const LONGEST_LIST_LINE = 110;
 
 export interface Statement {
@@ -38,11 +47,18 @@ export interface Statement {
   kind: "value" | "passed" | "listed" | "unknown";
   isConclusion: boolean;
   isTotal: boolean;
+  /** Words that say that only a part of the flat is valued. */
+  part?: string;
   /** What is valued, where the sentence says. */
   subject?: string;
   currency?: Currency;
   paragraph: Paragraph;
   quote: string;
+}
+
+function isAboutSomethingElse(before: string): boolean {
+  const said = fold(before).replace(SET_PHRASES, " ");
+  return ANOTHER_BASIS.test(said) || PASSED_OVER.test(said.slice(Math.max(0, said.search(I_VALUE))));
 }
 
 function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: boolean): Statement[] {
@@ -66,12 +82,14 @@ function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: bo
         : `${previous?.paragraph === paragraph ? previous.quote : lead} ${words}`;
       const after = joinTokens(tokens.slice(from, from + 4));
       const isPassed =
-        PASSED_OVER.test(fold(before)) ||
+        isAboutSomethingElse(before) ||
         PER_UNIT.test(fold(after)) ||
         (/^[( ]*ל?מימוש/.test(after) && !token.text.endsWith(",")) ||
         (isUnderComparables && !CONCLUDES.test(fold(before)));
       const isListed =
         paragraph.text.length <= LONGEST_LIST_LINE &&
+        sentence === paragraph.text &&
+        !NOT_A_ROW.test(fold(sentence)) &&
         words.split(" ").length <= 10 &&
         before === words &&
         !statesFact(words);
@@ -86,6 +104,7 @@ function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: bo
               : "unknown",
         isConclusion: CONCLUDES.test(fold(before)),
         isTotal: OF_ALL.test(fold(before)),
+        part: PART.exec(fold(before))?.[0],
         subject: SUBJECT.exec(before.trim())?.[1],
         currency: token.figure?.currency,
         paragraph,

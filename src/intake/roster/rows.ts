@@ -9,7 +9,7 @@ import { addsUpToWhole, isNameHeader, looksLikeShare, shareIn } from "./columns.
 import { typedRow, withPartsAsFractions } from "./typed-row.js";
 
 const TITLE =
-  /:$|^(?:רשימת|list of|roster|להלן|אלה )|^(?:the )?ה?(?:יורשים|בעלים|שותפים|heirs|owners)(?: הם| are)?$|^(?:שם|ה?בעלים|name|owners?)(?: .*(?:חלק|אחוז|share|%).*)?$/;
+  /:$|^(?:רשימת|list of|roster|להלן|אלה |שלום לכו?ל)|^(?:the )?ה?(?:יורשים|בעלים|שותפים|heirs|owners)(?: הם| are)?$|^(?:שם|ה?בעלים|name|owners?)(?: .*(?:חלק|אחוז|share|%).*)?$/;
 
 function typedRows(lines: readonly string[], isShare: (cell: Cell) => boolean): Row[] {
   const rows: ReturnType<typeof typedRow>[] = [];

@@ -56,7 +56,7 @@ const NO_LIMIT = says(
   "(?:בלי|ללא|אין(?: לי| לנו)?|ת?בטל|לבטל|תסיר|להסיר)(?: את)? ה?(?:הגבלה|תקרה|מגבלה)|(?:no|remove(?: the| my)?) limit",
 );
 const NOT_HIS_LIMIT = says("בעיה|אחי|אחותי|הוא|היא|הם|problem");
-const LIMIT_WORDS = /^(?:מ|כסף|מזומן|פנוי|פנויים|היותר|לכל|מכיסי|מהכיס|בצד|can|pay|most|cash)$/;
+const LIMIT_WORDS = /^(?:מ|מקסימום|גג|כסף|מזומן|פנוי|פנויים|היותר|לכל|מכיסי|מהכיס|בצד|can|pay|most|cash)$/;
 const MOST_WORDS_IN_AN_ORDER = 6;
 
 function limitIn(words: string[], namesProperty: boolean): Intent | undefined {

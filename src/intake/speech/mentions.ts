@@ -3,6 +3,11 @@ import { fold } from "../characters.js";
 import { nameFinder } from "../names.js";
 
 const GENERIC = /^[ושהלבמ]{0,3}(?:דירה|דירת|נכס|מספר|מס|רחוב|apartment|flat|property|number|no)$/;
+/** `דירות 1 עד 4` and `דירה 1 ו-2`. */
+const NUMBERED_RUN =
+  /(?<!\S)([ושהלבמ]{0,3})דיר(?:ות|ה(?= \d+ ו)) (\d{1,3}) ?(עד|ו|-)[ -]?(\d{1,3})(?!\S)(?! (?:חד|אלף|מי?ליון|אחוז|ו?חצי))/g;
+const numbersFrom = (low: number, high: number, onlyEnds: boolean) =>
+  onlyEnds ? [low, high] : Array.from({ length: high - low + 1 }, (_, step) => low + step);
 const LONGEST_MENTION = 7;
 
 /** Folded words, without punctuation or emoji, and with a prefix parted from its number: `ב-2.2` is `ב` and `2.2`. */
@@ -12,7 +17,15 @@ export function wordsOf(text: string): string[] {
       /[\p{Extended_Pictographic}\p{Variation_Selector}\p{Emoji_Modifier}!?;:()*_]|[,.](?!\d)|(?<!\d)[,.]/gu,
       " ",
     )
+    .replace(/(?<!\S)([ושהלבמ]{0,3})(?:אוטו|מכונית)(?!\S)/g, "$1רכב")
     .replace(/(?<!\S)(ו?[בלמכ]|בכ)-?(?=[\d₪$])/g, "$1 ")
+    .replace(NUMBERED_RUN, (run, noun, low, joint, high) =>
+      high > Number(low) && high - low < 40
+        ? numbersFrom(Number(low), Number(high), joint === "ו")
+            .map((number) => `${noun}דירה ${number}`)
+            .join(" ")
+        : run,
+    )
     .split(" ")
     .filter((word) => word !== "");
 }

@@ -13,6 +13,7 @@ import type { Mention } from "./mentions.js";
 import { Mentions, stemsOf, wordsOf } from "./mentions.js";
 
 const LONGEST_SENTENCE = 300;
+const AS_APPRAISED = /(?:כמו|לפי) [בה]?(?:שומה|שמאי)|(?<=חזיר.*)לשומה|as appraised/;
 const LONGEST_AMOUNT = 9;
 
 export type SentenceReading =
@@ -84,7 +85,8 @@ function meaningsOf(
     const { appraisal } = at(properties, index);
     const isLarge = !figure?.percent && "bids" in plain && at(plain.bids, 0) > appraisal / 2;
     // `להעלות את דירה 2 2,200,000` hardly means a step of that size.
-    if (isStep && isLarge) return { index, bids: [...plain.bids, ...("bids" in meaning ? meaning.bids : [])], doubt };
+    if (isStep && isLarge)
+      return { index, bids: [...new Set([...plain.bids, ...("bids" in meaning ? meaning.bids : [])])], doubt };
     if ("problem" in meaning) return meaning;
     // In `אשלם 300,000 על דירה 2` the amount is more likely a payment than a value.
     const isSmall = !isStep && !figure?.sign && at(meaning.bids, 0) < appraisal / 2;
@@ -141,6 +143,18 @@ export function readSentence(text: string, context: BidContext): SentenceReading
   );
   const isNegated = rest.some(meansNot);
   const isPlain = rest.every((word) => isOwnWord(word) || isFiller(word));
+  if (amounts.length === 0 && !isNegated && AS_APPRAISED.test(rest.join(" "))) {
+    const indexes = implied ?? telling.flatMap(({ hits }) => (hits.length === 1 ? hits : []));
+    const changes = [...new Set(indexes)].map((index) => ({ index, bid: at(properties, index).appraisal }));
+    const isOrder =
+      !text.includes("?") &&
+      rest
+        .join(" ")
+        .replace(AS_APPRAISED, "")
+        .split(" ")
+        .every((word) => !word || isFiller(word) || /^[תל]ה?חזיר/.test(word));
+    if (changes.length > 0 && isOrder) return { status: "read", changes };
+  }
   if (rest.some(isBeyondRules)) return undefined;
   if (amounts.length === 0) {
     const matches = group ?? telling.flatMap(({ hits }) => hits);

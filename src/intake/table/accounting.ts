@@ -4,6 +4,7 @@ import { excerpt, fold, wordPattern } from "../characters.js";
 import type { Cell, Row } from "../grid.js";
 import { cellAt, EMPTY, filledCells, magnitude, PLAUSIBLE_VALUE } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
+import { isNumberWord } from "../number-words.js";
 import { parseShare } from "../share-forms.js";
 import type { Listed } from "./burdens.js";
 import type { Column, Table } from "./find.js";
@@ -33,15 +34,20 @@ const LOOSE = new RegExp(
     "(?<!\\p{L} )(?<![\\d/])\\d{1,3}/\\d{1,3}|\\d{1,3}/\\d{1,3} (?:חלק|מ|ב?בעלות|of)\\S*|(?:חלק|בעלות|זכויות|רק|share):? (?:של )?\\d{1,3}/\\d{1,3}|[¼-¾⅐-⅞]",
     "(?<!\\p{L})[ובל]?(?:חצי|מחצית|שליש|רבע|half)(?!\\p{L})",
     "(?<!\\p{L})(?:ו?מי?ליון|ו?אלף|ו?אלפים|מאות|ו?מאתיים|ומאה|million|thousand)(?!\\p{L})",
-    "(?<![\\p{L}\\d])(?:[x×*] ?\\d{1,2}|\\d{1,2} ?[x×*]|כפול \\d+)(?![\\p{L}\\d])|כל אח[דת]|ליחידה|לדירה$|each",
-    "\\d[.,]\\d+|\\d{5,}",
+    "(?<![\\p{L}\\d])(?:[x×*] ?\\d{1,2}|\\d{1,2} ?[x×*]|כפול \\d+)(?![\\p{L}\\d])|כל אח[דת]|ליחידה|לדירה$|לכל דירה|ומשהו|each",
+    "\\d[.,]\\d+|\\d{5,}|[$€£]|(?<!\\p{L})ב?(?:דולר|דולרים|אירו|יורו|usd|eur)(?!\\p{L})",
+    "(?<!\\p{L})(?:מעל|כמעט|לפחות|עד|פחות מ|יותר מ|at least|over)$|^תיקון",
     "(?:בין|between) \\d\\S*|\\d (?:ל|עד|או|to|or)-?$|^(?:ו-? ?|עד |או |\\+ ?|ועוד |פחות )\\d\\S*",
   ].join("|"),
   "u",
 );
+/** A note that takes its row out of the estate, or gives only a part of it. */
+const CONTRARY_NOTE = wordPattern(
+  "בוטל|בוטלה|מבוטל|נמכר|נמכרה|לא (?:לחלוקה|בעיזבון|נכלל|נכללת|שלנו|רלוונטי)|(?:רק|למנוחה?|בבעלות) (?:\\d\\d%|מחצית|חצי|שליש|1/\\d)|(?:\\d\\d%|מחצית|חצי|שליש) (?:בלבד|מהנכס|מהדירה|מהזכויות)|cancell?ed|sold|excluded",
+);
 const SEVERAL_UNITS =
   /^(?:[2-9]|\d\d|שתי|שני|שלושה?|ארבעה?|two|three) (?:דירות|חנויות|יחידות|מגרשים|משרדים|flats|apartments)/;
-const QUANTITY = wordPattern(`כמות|(?:מספר|מס'?) ה?(?:יחידות|דירות|יח"ד)|יחידות|quantity|qty|units`);
+const QUANTITY = wordPattern(`כמות|(?:מספר|מס'?) ה?(?:יחידות|דירות|יח"ד)|יחידות|^יח'?$|quantity|qty|units`);
 const SHARE = /^(?:ה?חלק(?: ה?מנוחה?| ב?ה?(?:בעלות|נכס|זכויות|עיזבון))?|(?:אחוז|שיעור) ה?בעלות|בעלות|share|ownership)$/;
 
 export function looseIn(text: string): string | undefined {
@@ -51,6 +57,11 @@ export function looseIn(text: string): string | undefined {
 /** Whether a number is left once dates, parcels and the like are set aside. A house number is, and so the line may be a property. */
 export function hasFreeNumber(text: string): boolean {
   return /(?<!\d)\d{1,3}(?!\d)/.test(KNOWN_DETAILS.reduce((rest, known) => rest.replace(known, " "), fold(text)));
+}
+
+function contraryNoteIn({ cells }: Row, name: Column): string | undefined {
+  return cells.find(({ text, figure }, index) => !figure && index !== name.index && CONTRARY_NOTE.test(fold(text)))
+    ?.text;
 }
 
 function askAbout(row: Row, loose: string | undefined, question: (loose: string) => Remark, inquiry: Inquiry): void {
@@ -101,7 +112,10 @@ export function accountForRest(
       (/\p{L}/u.test(name) ? looseIn(name) : /^\d+ \d.*/.exec(name)?.[0]) ??
       SEVERAL_UNITS.exec(fold(name))?.[0] ??
       (/^[\d., ]+ [\d., ]+$/.test(notes) ? undefined : looseIn(notes)) ??
-      isPartInNotes;
+      isPartInNotes ??
+      fold(notes).split(" ").slice(0, 1).find(isNumberWord) ??
+      (isFree ? undefined : contraryNoteIn(entry.row, columns.name)) ??
+      CONTRARY_NOTE.exec(fold(notes).replace(/נמכרה?|sold/, ""))?.[0];
     const args = { row: entry.row.number, name: excerpt(property.name), amount: property.appraisal };
     askAbout(entry.row, loose, (text) => remark("intake-ask-loose", { ...args, text }), inquiry);
   }

@@ -122,7 +122,7 @@ export const namesComparables = tests(
 /** An amount in a list that is no property's value: a division's own arithmetic, a cost, or somebody else's sale. */
 export const namesNonProperty = tests(
   words(
-    `לכל (?:אחד|אחת|יורש|ילד|אח|שותף)|יוצא|חלקו|חלקה של|חלק של|יתרה|הפרש|הוצאות|שכר טרחה|שכ"ט|מס שבח|מס רכישה|היטל|עמלה|עמלת|תיווך|פיצויים|ש?נמכרה?|ש?נקנתה|ש?נרכשה?|להשוואה|של השכנים?|per (?:heir|person|owner)|each (?:heir|gets)|expenses|fees|sold`,
+    `(?:ל|חלק )כל (?:אחד|אחת|יורש|ילד|אח|שותף)|משלם|משלמת|מקבל|מקבלת|יוצא|חלקו|חלקה של|חלק של|יתרה|הפרש|הוצאות|שכר טרחה|שכ"ט|מס שבח|מס רכישה|היטל|עמלה|עמלת|תיווך|פיצויים|ש?נמכרה?|ש?נקנתה|ש?נרכשה?|להשוואה|של השכנים?|per (?:heir|person|owner)|each (?:heir|gets)|expenses|fees|sold`,
   ),
 );
 export const namesScenario = tests(

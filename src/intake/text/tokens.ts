@@ -46,7 +46,8 @@ function unglue(word: string, previous: string, next: string): string[] {
 
 /** How many words from `at` make one number: itself, and any unit or currency around it. */
 function amountLength(words: readonly string[], at: number): number {
-  const [first = "", second = "", third = ""] = words.slice(at, at + 3);
+  const [first = "", next = "", third = ""] = words.slice(at, at + 3);
+  const second = next.replace(/[,;.]$/, "");
   const goesOn = isTrailer(second) || isNumberWord(fold(second)) || /^מ['׳]/.test(second);
   const opensAmount = /\d/.test(first)
     ? goesOn

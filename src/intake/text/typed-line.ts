@@ -4,7 +4,7 @@ import { joinTokens, moneyPositions, type Token, takesNumber } from "./tokens.js
 
 const LIST_MARK = /^(?:(\d{1,4})[.)](?!\d)|[-–•*·▪●](?= )|•) ?/;
 const LOOSE_ENDS =
-  /^[\s,;:=|–—-]+|(?:[\s,;:=|–—־-]|\.{2,}|…|(?<=\s)(?:כ|בשווי|שווי|שווה|בסך|בין|worth|at)(?=[\s:-]|$))+$/g;
+  /^[\s,;:=|–—-]+|(?:[\s,;:=|–—־-]|\.{2,}|…|(?<=\s)(?:כ|בערך|בסביבות|בשווי|שווי|שווה|בסך|בין|worth|at)(?=[\s:-]|$))+$/g;
 
 export interface TypedLine {
   serial: string;
