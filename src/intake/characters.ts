@@ -43,6 +43,7 @@ export function splitLines(text: string): string[] {
 
 /** A user's text, short enough to quote back. */
 export function excerpt(text: string, characters = 40): string {
+  if (text.length <= characters && !/\s/.test(text)) return tidy(text);
   // Across ordinary spaces, a Hebrew line would show the groups of `850 000` in reverse.
   const letters = [...tidy(text.slice(0, characters * 8)).replace(/(?<=\d) (?=\d{3}\b)/g, "\u00a0")];
   if (letters.length <= characters) return letters.join("");

@@ -137,6 +137,7 @@ export function readingsOf({ byPoint, byComma }: Figure): string[] {
 /** The whole amounts that a figure can stand for, without its sign. Two mean that it is ambiguous. */
 export function wholeAmounts(figure: Figure): number[] {
   const { byPoint, byComma, power } = figure;
+  if (power === 0 && byPoint !== undefined && byPoint === byComma && !byPoint.includes(".")) return [Number(byPoint)];
   // 2.059 million is never two billion, 2,059 thousand never two thousand, and a bare 850.000 never 850.
   const usual = byPoint !== undefined && byComma !== undefined && usualReading(byPoint, byComma, power);
   return (usual ? [usual] : readingsOf(figure))

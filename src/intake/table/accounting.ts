@@ -72,6 +72,7 @@ function askAbout(row: Row, loose: string | undefined, question: (loose: string)
 /** A column that counts units, or gives the part that is owned, changes what the value beside it means. */
 function checkColumns({ columns }: Table, listed: readonly Listed[], value: Column, inquiry: Inquiry): void {
   for (const { label, index } of columns.filter((column) => column !== value)) {
+    if (!QUANTITY.test(fold(label)) && !SHARE.test(fold(label))) continue;
     const isMany = (cell: Cell) =>
       QUANTITY.test(fold(label)) && magnitude(cell) > 1 && !namesTotal(value.label) && !/כולל/.test(value.label);
     const isPart = (cell: Cell) =>

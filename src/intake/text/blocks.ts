@@ -4,12 +4,16 @@ import { groupings } from "./spaced-digits.js";
 import { joinTokens, moneyPositions, tokenize } from "./tokens.js";
 
 const MOST_LINES_ABOVE = 3;
+const MILLIONS = /(?<![\d,-])[1-9],?\d{3},?\d{3}(?![\d-])/;
 /** What describes a property, or leads to its value, without saying which one it is. */
 const DETAIL =
   /[\d.]+ ?(?:חדרים|חד'|מ"ר|rooms?|sqm)|(?:קומה|floor) \S+|ה?(?:שווי|מחיר|הערכה|שומה|value|price)|[^\p{L}\d]/gu;
 
 /** Joins a property that was written over several lines. Its place is that of the first, and the others are left empty. */
 export function joinBlocks(texts: readonly string[]): string[] {
+  // Where nearly every line has its value there is nothing to join, and a long table is spared the work.
+  const filled = texts.filter((text) => text.trim() !== "");
+  if (filled.filter((text) => !MILLIONS.test(text)).length * 3 < filled.length) return [...texts];
   const tokens = texts.map((text) => (/\d|ליון|אלף/.test(text) ? (groupings(tokenize(text))[0] ?? []) : []));
   const valued = tokens.flatMap((line, at) => (moneyPositions(line).length > 0 ? [at] : []));
   const isNameless = (at: number) => {

@@ -31,7 +31,7 @@ export function toToken(text: string): Token {
 
 /** Parts `1:2,059,000` or `חנות-1.4M` where the amount starts. */
 function unglue(word: string, previous: string, next: string): string[] {
-  if (!/\d/.test(word) || /^0\d|^ו[-־]/.test(word) || toToken(word).figure) return [word];
+  if (!/\d/.test(word) || /^\d+$|^0\d|^ו[-־]/.test(word) || toToken(word).figure) return [word];
   const unit = isTrailer(next) ? ` ${next}` : "";
   for (const { index, 0: mark } of word.slice(0, 120).matchAll(/(?<=.)[-–—־:=,;|]/g)) {
     const rest = word.slice(index + 1);
@@ -101,6 +101,7 @@ function isMoney(tokens: readonly Token[], at: number): boolean {
   const token = tokens[at];
   if (token?.fault) return token.fault !== "date";
   if (!token || token.figure?.percent) return false;
+  if (token.text.length <= 4 && !token.figure?.currency && !token.figure?.power) return false;
   if (PER_METRE.test(fold(tokens[at + 1]?.text ?? ""))) return false;
   if (token.figure?.currency) return true;
   if (LABELS_A_CODE.test(fold(joinTokens(tokens.slice(Math.max(at - 1, 0), at))))) return false;
