@@ -38,8 +38,15 @@ function note(event, detail = "") {
 
 async function playAll(seeds: number[]) {
   for (let seed = seeds.shift(); seed !== undefined; seed = seeds.shift()) {
-    await simulate(seed, note).catch((error) => {
+    // A replay may not meet the same timing, so a failure tells what led to it.
+    const story: string[] = [];
+    const noteAndKeep = (event, detail = "") => {
+      story.push(`  [${event}] ${detail}`);
+      note(event, detail);
+    };
+    await simulate(seed, noteAndKeep).catch((error) => {
       failed.push(seed);
+      if (!isReplay) console.error(story.slice(-40).join("\n"));
       console.error(isReplay ? error.cause : error.message);
     });
   }

@@ -19,6 +19,8 @@ export class Custody {
     const before = this.division;
     this.division = records.find(({ kind }) => kind === "division")?.value ?? before;
     if (model.opening === 0) return;
+    // The model decides at once. While the bot still computes, moves end only with its next write, and are checked there.
+    const isComputing = this.division.phase.name === "computing";
     if (updateId === undefined) this.followTime(nowMs);
 
     for (const { id, name, person, moneyOnly } of model.holdings) {
@@ -30,17 +32,19 @@ export class Custody {
       this.bids.set(id, bids);
       if (isRebid || isSealed) assert.equal(fromId, person?.id, `Who bid or sealed for ${name}`);
       const { account } = this.division.holdings.find((holding) => holding.id === id);
+      if (isComputing) continue;
       assert.equal(account?.id, person?.id, `Who acts for ${name}`);
       const meant = String(model.holdings[id - 1].bids);
       assert(moneyOnly || (bids ?? String(model.appraisals)) === meant, `${name}'s stored bids are not his own`);
     }
+    if (isComputing) return;
     const open = this.division.handovers.map(({ kind, line }) => `${kind} ${line.id}`);
     assert.deepEqual(
       open,
       model.handovers.map(({ kind, holding }) => `${kind} ${holding.id}`),
       "The open handovers",
     );
-    if (this.division.phase.name !== "computing") assert.equal(this.division.phase.name, model.phase, "The phase");
+    assert.equal(this.division.phase.name, model.phase, "The phase");
   }
 
   /** A fault may postpone the end of a wait, but nothing may bring it forward. */
