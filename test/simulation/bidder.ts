@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type Act, tapping, typing } from "./driver.js";
 import { drawBids, offeredIn, ratio } from "./plan.js";
-import { amountAt, hashesIn, readable, worded } from "./reading.js";
+import { amountAt, buttonsIn, hashesIn, readable, worded } from "./reading.js";
 
 /** What owners do in their DMs while bidding is open, and what each act must be answered with. */
 export class Bidder {
@@ -36,7 +36,7 @@ export class Bidder {
     if (dice.chance(0.6)) return this.typedSeal(holding);
     if (!holding.moneyOnly) await driver.play(tapping(holding.person, await this.button(holding, "review")));
     const { attempt } = model;
-    return tapping(holding.person, await this.button(holding, "seal"), (write) => {
+    return tapping(holding.person, await this.newestSeal(holding), (write) => {
       if (model.attempt === attempt) this.expectSeal(write, holding);
       else assert.equal(this.receiptIn(write, holding), undefined, "An earlier attempt's button sealed");
     });
@@ -54,6 +54,16 @@ export class Bidder {
     };
     if (dice.chance(0.5)) return typing(person, person.dm, "/unseal", expect);
     return tapping(person, await this.button(holding, "unseal"), expect);
+  }
+
+  /** A tap on a duplicate of the draft redraws that message, so the lowest last check in the chat may be a stale one. */
+  private async newestSeal(holding) {
+    const lowest = await this.button(holding, "seal");
+    const { id, botMessages } = holding.person.dm;
+    const pattern = `d:${holding.id}:${this.run.model.opening}:seal`;
+    const all = botMessages.flatMap((message) => buttonsIn({ id, botMessages: [message] }, pattern));
+    const age = ({ data }) => Number(data.split(":").at(-1)) * 1e6 + Number(data.split(":").at(-2));
+    return all.reduce((newest, button) => (age(button) > age(newest) ? button : newest), lowest);
   }
 
   private get names() {
