@@ -763,6 +763,7 @@ export interface Messages {
   "intake-ask-loose": "amount" | "name" | "row" | "text";
   "intake-ask-loose-line": "row" | "text";
   "intake-ask-outliers": "amount" | "count" | "name" | "rows";
+  "intake-ask-outside-table": "count" | "quotes";
   "intake-ask-part": "amount" | "column" | "row" | "text";
   "intake-ask-part-valued": "amount" | "quote";
   "intake-ask-quantity": "amount" | "column" | "row" | "text";
@@ -777,6 +778,7 @@ export interface Messages {
   "intake-ask-unit-small": "row" | "text";
   "intake-ask-value": "quotes";
   "intake-ask-words": "amount" | "spelt";
+  "intake-ask-working": never;
   "intake-bid-count": "found" | "needed";
   "intake-bid-doubt": "appraisal" | "name" | "text";
   "intake-bid-line-doubt": "text";

@@ -183,3 +183,5 @@ intake-note-namesake = ⚠️ “{ $name }” appears twice, at different values
 intake-note-file-unread = ⚠️ The file “{ $name }” was not read, and is not in the list.
 intake-ask-part-valued = The report says “{ $quote }”, which seems to value a part of the property. I will divide { $amount } among the owners. If they are dividing all of it, send the full value.
 intake-roster-struck = Row { $row } ({ $name }) is struck out. Remove the row or the line through it, and send again.
+intake-ask-working = The report's table seems to work out one flat from its parts, and I found no final value. If it is one flat, write me its name and value.
+intake-ask-outside-table = Outside the table there are lines with an amount ({ $count }), and I did not count them: { $quotes }. If they are properties, go on, and then add them in the preview.

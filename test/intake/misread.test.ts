@@ -6,6 +6,7 @@ import { readShare, readShares } from "../../src/intake/shares.js";
 import { outline, read, wordFile, workbook } from "./sources.js";
 
 const misread = (name) => readFileSync(new URL(`../fixtures/misread/${name}`, import.meta.url));
+const printed = (name) => readFileSync(new URL(`../fixtures/reports/${name}.pdf`, import.meta.url));
 const EXPECTED = Object.entries(JSON.parse(misread("expected.json").toString()));
 
 function expectReading(reading, { properties, names = [], names_without = [], or_question, question_or_refusal }) {
@@ -74,6 +75,31 @@ test.each(["נמכרה", "למנוח 50% בלבד"])("a row whose note says %s g
   expect(outline(await read(workbook({ a: rows })))).toBe("? loose-3");
 });
 
+const FOUR_FLATS = [1_850_000, 2_165_000, 2_480_000, 2_795_000];
+
+test.each([
+  ["cells-centred", FOUR_FLATS],
+  ["cells-centred-ruled", FOUR_FLATS],
+  ["cells-at-top", FOUR_FLATS],
+  ["chapters", FOUR_FLATS.slice(0, 3)],
+  ["one-sentence", FOUR_FLATS.slice(0, 3)],
+  ["working-table", [2_650_000]],
+  ["kinds-of-value", [2_650_000]],
+])("the printed report %s", async (name, properties) => expectReading(await read(printed(name)), { properties }));
+
+test("a header of two lines that is repeated on each page starts no new table", async () => {
+  expect((await read(printed("tall-header"))).properties).toHaveLength(45);
+});
+
+test("a line with an amount beside a table of values gets a question", async () => {
+  const table = [
+    ["נכס", "שווי"],
+    ["דירה 1", "2,000,000"],
+    ["דירה 2", "1,500,000"],
+  ];
+  expect(outline(await read(wordFile(table, "חנות ברחוב הזית 2 - 800,000 ₪")))).toBe("? strays");
+});
+
 describe("a report in prose", () => {
   const OPENING = [
     "חוות דעת: דירה ברחוב הדקל 8, חולון",
@@ -111,6 +137,7 @@ describe("a report in prose", () => {
     [["לדעתי שווי מחצית הזכויות בנכס הוא 1,175,000 ₪."], "? part-1175000"],
     [["לדעתי שווי הנכס נע בין 2,300,000 ₪ ל-2,400,000 ₪."], "? value"],
     [["שווי הנכס הוא 600,000 דולר, לפי השער היציג."], "? currency"],
+    [["שווי הדירה הוא 900,000 ₪, ושווי החנות הוא 900,000 ₪."], "? value"],
     [["השווי למימוש מהיר הוא 1,997,500 ₪."], "! no-value"],
   ])("%j", async (closing, reading) => expect(outline(await read(wordFile(...OPENING, ...closing)))).toMatch(reading));
 });

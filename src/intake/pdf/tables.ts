@@ -9,6 +9,8 @@ import { textOf, withBracketsRighted } from "./lines.js";
 /** The lines of one paragraph or one cell are at most this far apart, as a part of the font's size. */
 const LINE_PITCH = 1.5;
 const MOST_LOOSE_LINES = 3;
+const MOST_WRAPPED_LINES = 16;
+const HEADER_LINES = 3;
 const LONGEST_CELL = 60;
 const CAPTIONS = 3;
 
@@ -25,6 +27,9 @@ export function isHeader(line: Line): boolean {
   return isLabels(row) && row.cells.filter(({ text }) => text.length < 40 && roleOf(text)).length >= 2;
 }
 
+const namesMoney = ({ spans }: Line) =>
+  spans.some(({ text }) => /^(?:value|rate|otherMoney)$/.test(roleOf(text) ?? ""));
+
 /** Joins the lines of cells that wrap. Where rows lie as close as a cell's lines do, nothing tells them apart, and none are joined. */
 function rowsOf(lines: readonly Line[], isAnchor: (line: Line) => boolean): Line[][] {
   const pitches = lines.flatMap((line, at) =>
@@ -39,7 +44,8 @@ function rowsOf(lines: readonly Line[], isAnchor: (line: Line) => boolean): Line
       group.push(line);
     else groups.push([line]);
   }
-  const isOneRow = (group: Line[]) => group.filter(isAnchor).length <= Number(!group.some(isHeader));
+  const isOneRow = (group: Line[]) =>
+    group.filter(isAnchor).length <= Number(!group.some((line) => isHeader(line) && namesMoney(line)));
   return groups.flatMap((group) => (isOneRow(group) ? [group] : group.map((line) => [line])));
 }
 
@@ -110,6 +116,19 @@ function paragraphsOf(lines: readonly Line[]): Paragraph[] {
   return paragraphs.map(({ text, page }) => ({ text: withBracketsRighted(text), page }));
 }
 
+/** Cells that are centred in a tall row put many lines of their own between one value and the next. */
+function areWrappedCells(loose: readonly Line[], table: readonly Line[]): boolean {
+  if (loose.length > MOST_WRAPPED_LINES || !table.some(isHeader)) return false;
+  const columns = columnsOf(table);
+  return loose.every((line, at) => {
+    const above = loose[at - 1] ?? table.at(-1) ?? line;
+    const under = columns.filter(({ left, right }) =>
+      line.spans.some((span) => left < span.right && span.left < right),
+    );
+    return under.length === 1 && (above.page !== line.page || gapBetween(above, line) <= 2 * LINE_PITCH * line.size);
+  });
+}
+
 /** Finds tables by their gaps, ruled or not. A table without a header stays in the prose as well. */
 export function layOutPages(lines: readonly Line[]): DocumentContent {
   const sheets: Sheet[] = [];
@@ -141,10 +160,18 @@ export function layOutPages(lines: readonly Line[]): DocumentContent {
       continue;
     }
     const header = table.find(isHeader);
-    const isRepeat = header !== undefined && textOf(header) === textOf(line) && loose.length === 0;
+    const opening = table.slice(0, HEADER_LINES).map(textOf);
+    const isRepeat = [...loose, line].every((each) => opening.includes(textOf(each)));
+    // Two wrapped cells of a description may both hold words that headings use.
+    const isWrap = header !== undefined && line.spans.length < header.spans.length && !namesMoney(line);
     const isNewHeader =
-      isHeader(line) && !isRepeat && (loose.length > 1 || table.some((each) => hasFigures(asRow(each))) || !header);
-    const isBroken = loose.length > MOST_LOOSE_LINES || loose.some((each) => textOf(each).length > LONGEST_CELL);
+      isHeader(line) &&
+      !isRepeat &&
+      !isWrap &&
+      (loose.length > 1 || table.some((each) => hasFigures(asRow(each))) || !header);
+    const isBroken =
+      (loose.length > MOST_LOOSE_LINES && !areWrappedCells(loose, table)) ||
+      loose.some((each) => textOf(each).length > LONGEST_CELL);
     if (table.length === 0 || isNewHeader || isBroken) {
       // The upper line of a heading that wraps.
       const above = loose.at(-1);

@@ -9,31 +9,17 @@ import { Unreadable } from "../problems.js";
 import type { Sourced } from "../reading.js";
 import { appraisalTables } from "../table/choose-tables.js";
 import { readSheets } from "../table/read-sheets.js";
-import { namesComparables, opensWithProperty, opensWithTotal } from "../table/vocabulary.js";
+import { opensWithProperty, opensWithTotal } from "../table/vocabulary.js";
 import { readTyped } from "../text/typed.js";
+import { addressIn, chapterOf } from "./address.js";
 import type { Statement } from "./statements.js";
 import { statementsIn } from "./statements.js";
+import { isWorking, namesPartOfFlat, withSummariesAsProse } from "./workings.js";
 
 /** A conclusion is often a rounding of the sum before it. */
 const ROUNDING = 0.02;
-const STREET =
-  /(?<!\p{L})ב?(?:רחוב|רח['׳]|שדרות|שד['׳]|סמטת|כתובת(?: הנכס)?:) ((?:\p{L}[\p{L}'"׳״-]* ){1,3}\d{1,3}(?:\/\d{1,3}|[א-ד](?!\p{L}))?(?:,? דירה (?:מס['׳] )?\d{1,3})?(?:, (?!גוש|טל|קומה)\p{L}{2,}(?:[ -]\p{L}{2,})?(?=$|[.,]))?)|(\d{1,4} (?:\p{Lu}\p{L}+ ){1,3}(?:Street|St\b|Road|Avenue))/u;
-const LETTERHEAD = /טל(?:פון|['׳.:])|פקס|@|משרד|לכבוד|tel|fax/i;
-const PART_OF_A_FLAT = /מרפסת|מקדם|אקוו|רכיב|שטח|הפחתה|תוספת|הצמדה|balcony|factor/;
 
 const isNear = (a: number, b: number) => Math.abs(a - b) <= ROUNDING * b;
-
-function addressIn({ prose, sheets }: DocumentContent): string | undefined {
-  const facts = sheets.flatMap(({ rows }) => rows.map(filledCells)).filter(({ length }) => length === 2);
-  const lines = [
-    ...prose.map(({ text }) => text),
-    ...facts.map((cells) => cells.map(({ text }) => text.replace(/:$/, "")).join(": ")),
-  ];
-  const withStreet = lines.filter((line) => STREET.test(line) && !LETTERHEAD.test(line) && !namesComparables(line));
-  const [, hebrew, english] =
-    STREET.exec(withStreet.find((line) => /נכס|דיר[הת]|בית|חנות|כתובת/.test(line)) ?? withStreet[0] ?? "") ?? [];
-  return hebrew ?? english;
-}
 
 function checkedAmount({ amount, spelt, currency, quote }: Statement, inquiry: Inquiry): number {
   if (currency && currency !== inquiry.currency) {
@@ -71,6 +57,16 @@ function asProperty(statement: Statement, name: string, inquiry: Inquiry): Sourc
   };
 }
 
+/** Two flats may be worth the same, and one flat's value may be stated twice in other words. */
+function areAboutTwo(one: Statement, other: Statement): boolean {
+  if (one.chapter && other.chapter && one.chapter !== other.chapter) return true;
+  const [first = "", second = ""] = [one.subject, other.subject];
+  if (first === second) return false;
+  if (/\d/.test(first) && /\d/.test(second)) return true;
+  const isParticular = (subject: string) => opensWithProperty(subject) && !/נכס|property/i.test(subject);
+  return isParticular(first) && isParticular(second) && !first.startsWith(second) && !second.startsWith(first);
+}
+
 /** One statement for each value, where the values do not merely round to the conclusion. */
 function distinctValues(statements: readonly Statement[]): Statement[] {
   const values = statements.filter(({ kind, amount }) => kind === "value" && amount >= PLAUSIBLE_VALUE / 5);
@@ -83,7 +79,7 @@ function distinctValues(statements: readonly Statement[]): Statement[] {
     );
   const isSame = (kept: Statement, other: Statement) =>
     (kept.amount === other.amount || (kept.isConclusion && !other.isConclusion && isNear(other.amount, kept.amount))) &&
-    !([kept, other].every(({ subject }) => /\d/.test(subject ?? "")) && kept.subject !== other.subject);
+    !areAboutTwo(kept, other);
   const distinct = best.filter((statement, place) => !best.slice(0, place).some((kept) => isSame(kept, statement)));
   return values.filter((statement) => distinct.includes(statement));
 }
@@ -104,6 +100,8 @@ function readValues(values: Statement[], name: string, inquiry: Inquiry): Source
     ({ isTotal, amount }) => !isTotal || isNear(sum(parts.map((part) => part.amount)), amount),
   );
   if (areNamed && addUp) return separate();
+  if (addUp && new Set(parts.flatMap(({ chapter }) => chapter ?? [])).size === parts.length)
+    return parts.map((part) => asProperty(part, part.chapter ?? name, inquiry));
   const options = values.slice(-8).map((statement, place) => ({
     value: String(place),
     label: remark("intake-option-unit-one", { amount: statement.amount }),
@@ -139,9 +137,28 @@ function readListed(listed: readonly Statement[], { prose }: DocumentContent, in
   );
 }
 
+/** A line with an amount beside a table of values may be a row that was not recognised as one. */
+function askAboutStrayRows(listed: readonly Statement[], known: readonly number[], inquiry: Inquiry): void {
+  const strays = listed.filter(({ amount }) => amount >= PLAUSIBLE_VALUE && !known.includes(amount));
+  const quotes = strays
+    .slice(0, 3)
+    .map(({ quote }) => excerpt(quote, 70))
+    .join(" | ");
+  if (strays.length > 0)
+    inquiry.confirm(
+      "strays",
+      remark("intake-ask-outside-table", { count: strays.length, quotes }),
+      remark("intake-option-as-read"),
+    );
+}
+
 /** Reads a report in Word or PDF: its table of values, a list in its text, or the sentence that values one flat. */
-export function readReport(content: DocumentContent, fileName: string | undefined, inquiry: Inquiry): Sourced[] {
-  const statements = statementsIn(content.prose);
+export function readReport(report: DocumentContent, fileName: string | undefined, inquiry: Inquiry): Sourced[] {
+  const content = withSummariesAsProse(report);
+  const statements = statementsIn(content.prose).map((statement) => ({
+    ...statement,
+    chapter: statement.kind === "value" ? chapterOf(statement.paragraph, content) : undefined,
+  }));
   const values = distinctValues(statements);
   const listed = statements.filter(({ kind }) => kind === "listed");
   const tables = appraisalTables(content.sheets);
@@ -151,8 +168,14 @@ export function readReport(content: DocumentContent, fileName: string | undefine
     inquiry.note("intake-note-picture-pages", { pages: content.picturePages.slice(0, 10).join(", ") });
   if (passed > 0) inquiry.note("intake-note-passed", { count: passed });
 
-  const readRows = () =>
-    tables.length > 0 ? readSheets(content.sheets, inquiry) : readListed(listed, content, inquiry);
+  const tabled = tables.flatMap(({ body }) => body.flatMap(filledCells)).map(magnitude);
+  const amounts = [...tabled, ...listed.map(({ amount }) => amount)];
+  const readRows = () => {
+    if (tables.length === 0) return readListed(listed, content, inquiry);
+    const properties = readSheets(content.sheets, inquiry);
+    askAboutStrayRows(listed, [...tabled, sum(properties.map(({ appraisal }) => appraisal))], inquiry);
+    return properties;
+  };
   const hasRows = tables.length > 0 || listed.length > 0;
   const conclusions = values.filter(({ isConclusion, isTotal }) => !isTotal && (isConclusion || tables.length === 0));
   if (!hasRows && values.length > 0) return readValues(values, name, inquiry);
@@ -160,20 +183,17 @@ export function readReport(content: DocumentContent, fileName: string | undefine
     if (content.sheets.length > 0 && !content.picturePages?.length) return readSheets(content.sheets, inquiry);
     throw new Unreadable([remark(content.picturePages?.length ? "intake-file-scan" : "intake-no-value")], true);
   }
+  if (tables.length > 0 && tables.every(isWorking)) {
+    if (values.length > 0) return readValues(values, name, inquiry);
+    inquiry.confirm("working", remark("intake-ask-working"), remark("intake-option-rows"));
+  }
   const [conclusion, another] = conclusions;
   if (!conclusion) return readRows();
 
-  // One flat's report works its value out in rows, which are parts of it and no properties.
-  const cells = tables.flatMap(({ body }) => body.flatMap(filledCells));
-  const amounts = [...cells.map(magnitude), ...listed.map(({ amount }) => amount)];
-  const labels = [
-    ...tables.flatMap(({ body }) => body.map((row) => filledCells(row)[0]?.text)),
-    ...listed.map(({ quote }) => quote),
-  ];
-  const isWorking =
-    labels.some((label) => PART_OF_A_FLAT.test(label ?? "")) ||
+  const isWorkedOut =
+    listed.some(({ quote }) => namesPartOfFlat(quote)) ||
     amounts.filter((amount) => amount >= PLAUSIBLE_VALUE).every((amount) => isNear(amount, conclusion.amount));
-  if (!another && isWorking) return [asProperty(conclusion, name, inquiry)];
+  if (!another && isWorkedOut) return [asProperty(conclusion, name, inquiry)];
   if (another && conclusions.every(({ amount }) => amounts.includes(amount))) return readRows();
   const question = remark("intake-ask-rows-or-sentence", { quote: excerpt(conclusion.quote, 120) });
   const options = [

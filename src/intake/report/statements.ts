@@ -21,7 +21,7 @@ const PASSED_OVER = says(
 );
 /** An appraiser's set phrases, which name debts and deals without being about them. */
 const SET_PHRASES =
-  /(?:חופשי|חפשי|נקי|משוחרר)(?:ת|ה|ים)? מ\S+(?:(?:,| או)? ו?(?:חוב|שי?עבוד|משכנת[אה]|עיקול|הלוואה)\S*)*|(?:בעסקה|במכירה) (?:ש?בין|ממוכר|מרצון|בשוק)|free (?:of|from) (?:any )?\w+/g;
+  /(?:חופשי|חפשי|נקי|משוחרר|פנוי|ריק)(?:ת|ה|ים)? מ\S+(?:(?:,| או)? ו?(?:חוב|שי?עבוד|משכנת[אה]|עיקול|הלוואה)\S*)*|(?:בעסקה|במכירה) (?:ש?בין|ממוכר|מרצון|בשוק)|free (?:of|from) (?:any )?\w+/g;
 /** What comes before "I value" is only what he took into account, unless it is of these. */
 const I_VALUE = /(?:אני|הנני|אנו|הננו) (?:מעריך|מעריכה|מעריכים|אומד|אומדת|קובע|קובעת)|i (?:value|estimate|appraise)/;
 const ANOTHER_BASIS = says("מימוש|מכירה (?:מהירה|כפויה|מאולצת)|ביטוח|כינון|quick|forced|insurance");
@@ -49,6 +49,8 @@ export interface Statement {
   isTotal: boolean;
   /** Words that say that only a part of the flat is valued. */
   part?: string;
+  /** The property in the heading of its chapter. */
+  chapter?: string;
   /** What is valued, where the sentence says. */
   subject?: string;
   currency?: Currency;
@@ -66,7 +68,8 @@ function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: bo
   for (const sentence of paragraph.text.split(/(?<=[^\d.]{2}[.;]|\d{3}\.) /)) {
     const tokens = tokenize(sentence.replace(/[()]/g, " $& "));
     let from = 0;
-    for (const position of moneyPositions(tokens)) {
+    const positions = moneyPositions(tokens);
+    for (const position of positions) {
       const token = at(tokens, position);
       const words = joinTokens(tokens.slice(from, position));
       const [amount = 0] = token.figure ? wholeAmounts(token.figure) : [];
@@ -93,19 +96,21 @@ function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: bo
         words.split(" ").length <= 10 &&
         before === words &&
         !statesFact(words);
+      // `I value the flat at X, and the shop at Y` goes on valuing.
+      const goesOn = position > at(positions, 0) && previous?.kind === "value" ? previous : undefined;
       statements.push({
         amount,
         kind: isPassed
           ? "passed"
-          : isListed && !CONCLUDES.test(fold(before))
+          : isListed && !goesOn && !CONCLUDES.test(fold(before))
             ? "listed"
-            : VALUES.test(fold(before))
+            : goesOn || VALUES.test(fold(before))
               ? "value"
               : "unknown",
-        isConclusion: CONCLUDES.test(fold(before)),
+        isConclusion: CONCLUDES.test(fold(before)) || goesOn?.isConclusion === true,
         isTotal: OF_ALL.test(fold(before)),
         part: PART.exec(fold(before))?.[0],
-        subject: SUBJECT.exec(before.trim())?.[1],
+        subject: SUBJECT.exec(before.trim().replace(/^ו?את (?!שווי)/, "שווי "))?.[1],
         currency: token.figure?.currency,
         paragraph,
         quote: `${before.split(" ").slice(-12).join(" ")} ${token.text}`.trim(),

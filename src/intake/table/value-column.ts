@@ -73,7 +73,8 @@ export function chooseValueColumn(table: Table, inquiry: Inquiry): Column {
     ...cellsOf(table, column).flatMap(({ figure }) => figure?.currency ?? []),
   ];
   const visible = prefer(all, ({ hidden }) => !hidden);
-  const local = prefer(visible, (column) => currencies(column).every((sign) => sign === inquiry.currency));
+  const market = prefer(visible, ({ label }) => !/מימוש מהיר|כינון|quick.sale|forced/i.test(label));
+  const local = prefer(market, (column) => currencies(column).every((sign) => sign === inquiry.currency));
   const columns = prefer(local, (column) => sumsOthers(table, column, local));
   const [first, ...others] = columns;
   const repeatsFirst = (column: Column) =>
