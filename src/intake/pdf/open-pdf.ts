@@ -2,9 +2,10 @@ import { getDocumentProxy } from "unpdf";
 import { remark } from "../../division/remark.js";
 import type { DocumentContent } from "../grid.js";
 import { Unreadable } from "../problems.js";
+import { holdsMoney, isHeader } from "./line-kinds.js";
 import type { Line, Piece } from "./lines.js";
 import { linesOf, textOf } from "./lines.js";
-import { holdsMoney, isHeader, layOutPages } from "./tables.js";
+import { layOutPages } from "./tables.js";
 
 export const MOST_PAGES = 150;
 /** A scan may still carry a stamp or a page number as text. */

@@ -1,100 +1,19 @@
-import type { DocumentContent, Paragraph, Row, Sheet } from "../grid.js";
-import { MOST_COLUMNS, MOST_ROWS, textCell } from "../grid.js";
-import { tooManyRows } from "../problems.js";
-import { hasFigures, isLabels } from "../table/header.js";
-import { roleOf } from "../table/vocabulary.js";
+import type { DocumentContent, Paragraph, Sheet } from "../grid.js";
+import { hasFigures } from "../table/header.js";
+import { namesComparables, roleOf } from "../table/vocabulary.js";
+import { asRow, gapBetween, holdsMoney, isHeader, namesValueColumn } from "./line-kinds.js";
 import type { Line, Span } from "./lines.js";
 import { textOf, withBracketsRighted } from "./lines.js";
+import { columnsOf, rowGapOf, sheetOf } from "./sheet.js";
 
-/** The lines of one paragraph or one cell are at most this far apart, as a part of the font's size. */
-const LINE_PITCH = 1.5;
+/** The lines of a table are at most this far apart, as a part of the font's size. */
+const WIDEST_GAP = 4;
 const MOST_LOOSE_LINES = 3;
 const MOST_WRAPPED_LINES = 16;
-const HEADER_LINES = 3;
+const HEADER_LINES = 6;
 const LONGEST_CELL = 60;
+const LONGEST_HEADING = 20;
 const CAPTIONS = 3;
-
-const asRow = ({ spans }: Line): Row => ({ number: 0, cells: spans.map(({ text }) => textCell(text)) });
-const gapBetween = (above: Line, below: Line) =>
-  above.page === below.page ? below.y - above.y : Number.POSITIVE_INFINITY;
-
-export function holdsMoney(line: Line): boolean {
-  return /\d{5}|\d[,. ]\d{3}(?!\d)|\d ?(?:מי?ליון|אלף)/.test(textOf(line));
-}
-
-export function isHeader(line: Line): boolean {
-  const row = asRow(line);
-  return isLabels(row) && row.cells.filter(({ text }) => text.length < 40 && roleOf(text)).length >= 2;
-}
-
-const namesMoney = ({ spans }: Line) =>
-  spans.some(({ text }) => /^(?:value|rate|otherMoney)$/.test(roleOf(text) ?? ""));
-
-/** Joins the lines of cells that wrap. Where rows lie as close as a cell's lines do, nothing tells them apart, and none are joined. */
-function rowsOf(lines: readonly Line[], isAnchor: (line: Line) => boolean): Line[][] {
-  const pitches = lines.flatMap((line, at) =>
-    at > 0 && isAnchor(line) && isAnchor(lines[at - 1] ?? line) ? gapBetween(lines[at - 1] ?? line, line) : [],
-  );
-  const rowPitch = Math.min(...pitches);
-  const groups: Line[][] = [];
-  for (const line of lines) {
-    const group = groups.at(-1);
-    const above = group?.at(-1);
-    if (group && above && gapBetween(above, line) <= Math.min(LINE_PITCH * line.size, 0.92 * rowPitch))
-      group.push(line);
-    else groups.push([line]);
-  }
-  const isOneRow = (group: Line[]) =>
-    group.filter(isAnchor).length <= Number(!group.some((line) => isHeader(line) && namesMoney(line)));
-  return groups.flatMap((group) => (isOneRow(group) ? [group] : group.map((line) => [line])));
-}
-
-/** Columns are where the fullest rows put their text. Any other text that overlaps none of them makes one more. */
-function columnsOf(lines: readonly Line[]): Span[] {
-  const columns: Span[] = [];
-  for (const span of lines
-    .toSorted((a, b) => b.spans.length - a.spans.length)
-    .flatMap(({ spans }) => (spans.length > 1 ? spans : []))) {
-    const [column, another] = columns.filter(({ left, right }) => left < span.right && span.left < right);
-    if (!column) columns.push({ ...span });
-    else if (!another)
-      Object.assign(column, { left: Math.min(column.left, span.left), right: Math.max(column.right, span.right) });
-  }
-  const [first, second] = lines.find(({ spans }) => spans.length > 1)?.spans ?? [];
-  const direction = first && second && first.left > second.left ? -1 : 1;
-  return columns.sort((a, b) => direction * (a.left - b.left));
-}
-
-/** A heading that is centred, or aligned the other way, may miss the narrow column under it. */
-function withHeadingsJoined(columns: Span[], lines: readonly Line[]): Span[] {
-  const header = lines.find(isHeader)?.spans ?? [];
-  const body = columnsOf(lines.filter((line) => !isHeader(line)));
-  if (columns.length === header.length || body.length !== header.length) return columns;
-  return body.map(({ text, left, right }, at) => ({
-    text,
-    left: Math.min(left, header[at]?.left ?? left),
-    right: Math.max(right, header[at]?.right ?? right),
-  }));
-}
-
-function sheetOf(lines: readonly Line[], captions: string[]): Sheet {
-  const columns = withHeadingsJoined(columnsOf(lines), lines);
-  const isAnchor = lines.some(holdsMoney) ? holdsMoney : (line: Line) => hasFigures(asRow(line));
-  const rows = rowsOf(lines, isAnchor).map((group, at): Row => {
-    const texts = columns.map((): string[] => []);
-    for (const span of group.flatMap(({ spans }) => spans)) {
-      const overlaps = columns.map(({ left, right }) => Math.min(right, span.right) - Math.max(left, span.left));
-      texts[overlaps.indexOf(Math.max(...overlaps))]?.push(span.text);
-    }
-    return {
-      number: at + 1,
-      page: group[0]?.page,
-      cells: texts.map((parts) => textCell(withBracketsRighted(parts.join("\n")))),
-    };
-  });
-  if (rows.length > MOST_ROWS || columns.length > MOST_COLUMNS) throw tooManyRows();
-  return { name: "", rows, captions };
-}
 
 /** A line runs on if it filled the page's width, or stops where no sentence can. */
 function paragraphsOf(lines: readonly Line[]): Paragraph[] {
@@ -116,17 +35,65 @@ function paragraphsOf(lines: readonly Line[]): Paragraph[] {
   return paragraphs.map(({ text, page }) => ({ text: withBracketsRighted(text), page }));
 }
 
+function fitsOneColumn({ spans }: Line, columns: readonly Span[]): boolean {
+  return columns.filter(({ left, right }) => spans.some((span) => left < span.right && span.left < right)).length <= 1;
+}
+
 /** Cells that are centred in a tall row put many lines of their own between one value and the next. */
 function areWrappedCells(loose: readonly Line[], table: readonly Line[]): boolean {
   if (loose.length > MOST_WRAPPED_LINES || !table.some(isHeader)) return false;
   const columns = columnsOf(table);
   return loose.every((line, at) => {
     const above = loose[at - 1] ?? table.at(-1) ?? line;
-    const under = columns.filter(({ left, right }) =>
-      line.spans.some((span) => left < span.right && span.left < right),
-    );
-    return under.length === 1 && (above.page !== line.page || gapBetween(above, line) <= 2 * LINE_PITCH * line.size);
+    const isNear = above.page !== line.page || gapBetween(above, line) <= WIDEST_GAP * line.size;
+    return isNear && (fitsOneColumn(line, columns) || textOf(line).length <= LONGEST_HEADING);
   });
+}
+
+/** A table's headings come again at the top of each page, at times beside the end of a row that the page break cut. */
+function withoutRepeatedHeadings(line: Line, table: readonly Line[], loose: readonly Line[]): Line {
+  const firstRow = table.findIndex(holdsMoney);
+  const lastRow = table.findLast(holdsMoney);
+  const opening = table.slice(0, Math.min(firstRow, HEADER_LINES));
+  if (!lastRow || lastRow.page === line.page || !opening.some(isHeader)) return line;
+  if (loose.some((each) => namesComparables(textOf(each))) || !areWrappedCells(loose, table)) return line;
+  const headings = opening.flatMap(({ spans }) => spans).filter(({ text }) => !/\d/.test(text));
+  const isHeading = ({ text, left }: Span) =>
+    headings.some((each) => each.text === text && Math.abs(each.left - left) < 1);
+  const isOfHeader = (span: Span) => isHeading(span) && (roleOf(span.text) !== undefined || isHeader(line));
+  return holdsMoney(line) ? line : { ...line, spans: line.spans.filter((span) => !isOfHeader(span)) };
+}
+
+/** `loose` are the lines of a single cell's width since the table's last wider one. */
+function isNewHeader(line: Line, table: readonly Line[], loose: readonly Line[]): boolean {
+  if (!isHeader(line)) return false;
+  const isHeaded = table.some(isHeader);
+  const isBegun = table.some((each) => hasFigures(asRow(each)));
+  const isTight = [...loose, line].every(
+    (each, at) => gapBetween(loose[at - 1] ?? table.at(-1) ?? each, each) < 2 * each.size,
+  );
+  if (!isBegun && table.length < HEADER_LINES && isTight) return false;
+
+  const opening = table.slice(0, HEADER_LINES).map(textOf);
+  const followsCutRow = loose.at(-1)?.page !== line.page && areWrappedCells(loose, table);
+  const isRepeat =
+    opening.includes(textOf(line)) && (followsCutRow || loose.every((each) => opening.includes(textOf(each))));
+  // Two wrapped cells of a description may both hold words that headings use.
+  const isWrap = isHeaded && !namesValueColumn(line) && areWrappedCells(loose, table);
+  return !isRepeat && !isWrap && (loose.length > 1 || isBegun || !isHeaded);
+}
+
+function breakTable(loose: readonly Line[], table: readonly Line[]): boolean {
+  return (
+    (loose.length > MOST_LOOSE_LINES && !areWrappedCells(loose, table)) ||
+    loose.some((each) => textOf(each).length > LONGEST_CELL)
+  );
+}
+
+/** Whether `above` is the first line of a heading that wraps. */
+function isUpperLineOf(line: Line, above: Line): boolean {
+  const isHeading = textOf(above).length <= LONGEST_HEADING && !textOf(above).endsWith(":") && isHeader(line);
+  return gapBetween(above, line) < (isHeading ? 1.3 : 0.9) * line.size;
 }
 
 /** Finds tables by their gaps, ruled or not. A table without a header stays in the prose as well. */
@@ -138,8 +105,11 @@ export function layOutPages(lines: readonly Line[]): DocumentContent {
   let captions: string[] = [];
 
   const close = () => {
+    const [rowGap, columns] = [rowGapOf(table), columnsOf(table)];
     const isWrapped = (line: Line, at: number) =>
-      gapBetween(loose[at - 1] ?? table.at(-1) ?? line, line) <= LINE_PITCH * line.size &&
+      gapBetween(loose[at - 1] ?? table.at(-1) ?? line, line) < rowGap &&
+      fitsOneColumn(line, columns) &&
+      !/\p{L}{3}\.$/u.test(textOf(line)) &&
       textOf(line).length < LONGEST_CELL;
     const apart = loose.findIndex((line, at) => !isWrapped(line, at));
     if (table.length > 0) table.push(...loose.splice(0, apart < 0 ? loose.length : apart));
@@ -150,7 +120,9 @@ export function layOutPages(lines: readonly Line[]): DocumentContent {
     [table, captions, loose] = [[], loose.slice(-CAPTIONS).map(textOf), []];
   };
 
-  for (const line of lines) {
+  for (const printed of lines) {
+    const line = withoutRepeatedHeadings(printed, table, loose);
+    if (line.spans.length === 0) continue;
     // A list's number or bullet stands apart from its text, and makes no table.
     if (
       line.spans.length === 1 ||
@@ -159,23 +131,9 @@ export function layOutPages(lines: readonly Line[]): DocumentContent {
       loose.push(line);
       continue;
     }
-    const header = table.find(isHeader);
-    const opening = table.slice(0, HEADER_LINES).map(textOf);
-    const isRepeat = [...loose, line].every((each) => opening.includes(textOf(each)));
-    // Two wrapped cells of a description may both hold words that headings use.
-    const isWrap = header !== undefined && line.spans.length < header.spans.length && !namesMoney(line);
-    const isNewHeader =
-      isHeader(line) &&
-      !isRepeat &&
-      !isWrap &&
-      (loose.length > 1 || table.some((each) => hasFigures(asRow(each))) || !header);
-    const isBroken =
-      (loose.length > MOST_LOOSE_LINES && !areWrappedCells(loose, table)) ||
-      loose.some((each) => textOf(each).length > LONGEST_CELL);
-    if (table.length === 0 || isNewHeader || isBroken) {
-      // The upper line of a heading that wraps.
+    if (table.length === 0 || isNewHeader(line, table, loose) || breakTable(loose, table)) {
       const above = loose.at(-1);
-      const lifted = above && gapBetween(above, line) < 0.9 * line.size ? loose.splice(-1) : [];
+      const lifted = above && isUpperLineOf(line, above) ? loose.splice(-1) : [];
       close();
       table.push(...lifted);
     }

@@ -18,6 +18,7 @@ import { isWorking, namesPartOfFlat, withSummariesAsProse } from "./workings.js"
 
 /** A conclusion is often a rounding of the sum before it. */
 const ROUNDING = 0.02;
+const SHORT_LINE = 110;
 
 const isNear = (a: number, b: number) => Math.abs(a - b) <= ROUNDING * b;
 
@@ -138,8 +139,13 @@ function readListed(listed: readonly Statement[], { prose }: DocumentContent, in
 }
 
 /** A line with an amount beside a table of values may be a row that was not recognised as one. */
-function askAboutStrayRows(listed: readonly Statement[], known: readonly number[], inquiry: Inquiry): void {
-  const strays = listed.filter(({ amount }) => amount >= PLAUSIBLE_VALUE && !known.includes(amount));
+function askAboutStrayRows(statements: readonly Statement[], known: readonly number[], inquiry: Inquiry): void {
+  const strays = statements.filter(
+    ({ kind, amount, paragraph }) =>
+      (kind === "listed" || (kind === "unknown" && paragraph.text.length <= SHORT_LINE)) &&
+      amount >= PLAUSIBLE_VALUE &&
+      !known.includes(amount),
+  );
   const quotes = strays
     .slice(0, 3)
     .map(({ quote }) => excerpt(quote, 70))
@@ -171,9 +177,9 @@ export function readReport(report: DocumentContent, fileName: string | undefined
   const tabled = tables.flatMap(({ body }) => body.flatMap(filledCells)).map(magnitude);
   const amounts = [...tabled, ...listed.map(({ amount }) => amount)];
   const readRows = () => {
-    if (tables.length === 0) return readListed(listed, content, inquiry);
-    const properties = readSheets(content.sheets, inquiry);
-    askAboutStrayRows(listed, [...tabled, sum(properties.map(({ appraisal }) => appraisal))], inquiry);
+    const properties = tables.length > 0 ? readSheets(content.sheets, inquiry) : readListed(listed, content, inquiry);
+    const total = sum(properties.map(({ appraisal }) => appraisal));
+    askAboutStrayRows(statements, [...(tables.length > 0 ? tabled : amounts), total], inquiry);
     return properties;
   };
   const hasRows = tables.length > 0 || listed.length > 0;
