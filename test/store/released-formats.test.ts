@@ -81,8 +81,26 @@ function expectResult({ title, estate, group, owners }, { terms = {}, readers = 
   for (const owner of readers) checkOwnResult(words, owners[owner].dm, title, owner, decided);
 }
 
-test("the first format stays among the fixtures", () => {
-  expect(FORMATS).toContain("format-1");
+test("every released format stays among the fixtures", () => {
+  expect(FORMATS).toEqual(expect.arrayContaining(["format-1", "format-2"]));
+});
+
+describe.each(FORMATS.filter((format) => format !== "format-1"))("what %s holds beyond the first", (format) => {
+  test("keeps limits, a kept home and a debt, before the result and after it", async () => {
+    const { limited, purse } = await restore(format);
+    await limited.owners[3].write("/seal");
+    await purse.owners[0].say("/result");
+    for (const family of [limited, purse]) expectResult(family, { terms: { floor: true }, readers: [] });
+  });
+
+  test("lets a holder object to a move that was waiting", async () => {
+    const { moving } = await restore(format);
+    const [, holder] = moving.owners;
+    await press(holder, holder.dm, "object");
+    await stage.advance({ hours: 96 });
+    await bidAndSeal(...moving.owners.toSpliced(1, 1));
+    expectResult(moving);
+  });
 });
 
 describe.each(FORMATS)("a backup in %s", (format) => {
