@@ -100,6 +100,19 @@ test("a line with an amount beside a table of values gets a question", async () 
   expect(outline(await read(wordFile(table, "חנות ברחוב הזית 2 - 800,000 ₪")))).toBe("? strays");
 });
 
+test.each([
+  ["שווי", "דירה 2", "2,000,000", "לדעתי שווי כל דירה הוא 2,000,000 ₪.", "? source"],
+  ["שווי באלפי ₪", "דירה 2", "2,000", "לדעתי שווי דירה 1 הוא 2,000,000 ₪.", "? source"],
+  ["שווי", "שטח חקלאי", "2,000,000", "שווי הנכסים הוא 4,000,000 ₪.", "דירה 1=2000000; שטח חקלאי=2000000"],
+])("a table headed %s with %s does not give way to one sentence", async (heading, name, value, sentence, reading) => {
+  const table = [
+    ["נכס", heading],
+    ["דירה 1", value],
+    [name, value],
+  ];
+  expect(outline(await read(wordFile(table, sentence)))).toBe(reading);
+});
+
 describe("a report in prose", () => {
   const OPENING = [
     "חוות דעת: דירה ברחוב הדקל 8, חולון",

@@ -14,7 +14,7 @@ import { readTyped } from "../text/typed.js";
 import { addressIn, chapterOf } from "./address.js";
 import type { Statement } from "./statements.js";
 import { statementsIn } from "./statements.js";
-import { isWorking, namesPartOfFlat, withSummariesAsProse } from "./workings.js";
+import { isWorking, labelsOf, namesPartOfFlat, namesSeveralFlats, withSummariesAsProse } from "./workings.js";
 
 /** A conclusion is often a rounding of the sum before it. */
 const ROUNDING = 0.02;
@@ -190,15 +190,16 @@ export function readReport(report: DocumentContent, fileName: string | undefined
     throw new Unreadable([remark(content.picturePages?.length ? "intake-file-scan" : "intake-no-value")], true);
   }
   if (tables.length > 0 && tables.every(isWorking)) {
-    if (values.length > 0) return readValues(values, name, inquiry);
+    if (values.some(({ isTotal }) => !isTotal)) return readValues(values, name, inquiry);
     inquiry.confirm("working", remark("intake-ask-working"), remark("intake-option-rows"));
   }
   const [conclusion, another] = conclusions;
   if (!conclusion) return readRows();
 
-  const isWorkedOut =
-    listed.some(({ quote }) => namesPartOfFlat(quote)) ||
-    amounts.filter((amount) => amount >= PLAUSIBLE_VALUE).every((amount) => isNear(amount, conclusion.amount));
+  const large = amounts.filter((amount) => amount >= PLAUSIBLE_VALUE);
+  const labels = [...tables.flatMap(labelsOf), ...listed.map(({ quote }) => quote.replace(/[0-9,]{5,}/, ""))];
+  const restatesIt = large.length > 0 && large.every((amount) => isNear(amount, conclusion.amount));
+  const isWorkedOut = listed.some(({ quote }) => namesPartOfFlat(quote)) || (restatesIt && !namesSeveralFlats(labels));
   if (!another && isWorkedOut) return [asProperty(conclusion, name, inquiry)];
   if (another && conclusions.every(({ amount }) => amounts.includes(amount))) return readRows();
   const question = remark("intake-ask-rows-or-sentence", { quote: excerpt(conclusion.quote, 120) });
