@@ -89,3 +89,7 @@ export function linesOf(pieces: readonly Piece[], page: number, isHebrew: boolea
 export function textOf({ spans }: Line): string {
   return spans.map(({ text }) => text).join(" ");
 }
+
+export function overlap(one: Span, other: Span): boolean {
+  return one.left < other.right && other.left < one.right;
+}

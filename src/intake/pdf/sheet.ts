@@ -4,7 +4,7 @@ import { tooManyRows } from "../problems.js";
 import { hasFigures } from "../table/header.js";
 import { asRow, gapBetween, holdsMoney, isHeader, namesValueColumn } from "./line-kinds.js";
 import type { Line, Span } from "./lines.js";
-import { textOf, withBracketsRighted } from "./lines.js";
+import { overlap, textOf, withBracketsRighted } from "./lines.js";
 
 /** Where too few rows show their spacing, a cell's lines are taken to be closer than this, as a part of the font's size. */
 const USUAL_LINE_PITCH = 1.5;
@@ -57,7 +57,7 @@ export function columnsOf(lines: readonly Line[]): Span[] {
   for (const span of lines
     .toSorted((a, b) => b.spans.length - a.spans.length)
     .flatMap(({ spans }) => (spans.length > 1 ? spans : []))) {
-    const [column, another] = columns.filter(({ left, right }) => left < span.right && span.left < right);
+    const [column, another] = columns.filter((each) => overlap(each, span));
     if (!column) columns.push({ ...span });
     else if (!another)
       Object.assign(column, { left: Math.min(column.left, span.left), right: Math.max(column.right, span.right) });

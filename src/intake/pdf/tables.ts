@@ -3,7 +3,7 @@ import { hasFigures } from "../table/header.js";
 import { namesComparables, roleOf } from "../table/vocabulary.js";
 import { asRow, gapBetween, holdsMoney, isHeader, namesValueColumn } from "./line-kinds.js";
 import type { Line, Span } from "./lines.js";
-import { textOf, withBracketsRighted } from "./lines.js";
+import { overlap, textOf, withBracketsRighted } from "./lines.js";
 import { columnsOf, rowGapOf, sheetOf } from "./sheet.js";
 
 /** The lines of a table are at most this far apart, as a part of the font's size. */
@@ -15,7 +15,7 @@ const LONGEST_CELL = 60;
 const LONGEST_HEADING = 20;
 const CAPTIONS = 3;
 
-/** A line runs on if it filled the page's width, or stops where no sentence can. */
+/** A line runs on if it filled the page's width and ended no sentence. */
 function paragraphsOf(lines: readonly Line[]): Paragraph[] {
   const widthOf = ({ spans }: Line) =>
     Math.max(...spans.map(({ right }) => right)) - Math.min(...spans.map(({ left }) => left));
@@ -36,7 +36,7 @@ function paragraphsOf(lines: readonly Line[]): Paragraph[] {
 }
 
 function fitsOneColumn({ spans }: Line, columns: readonly Span[]): boolean {
-  return columns.filter(({ left, right }) => spans.some((span) => left < span.right && span.left < right)).length <= 1;
+  return columns.filter((column) => spans.some((span) => overlap(column, span))).length <= 1;
 }
 
 /** Cells that are centred in a tall row put many lines of their own between one value and the next. */
@@ -83,7 +83,7 @@ function isNewHeader(line: Line, table: readonly Line[], loose: readonly Line[])
   return !isRepeat && !isWrap && (loose.length > 1 || isBegun || !isHeaded);
 }
 
-function breakTable(loose: readonly Line[], table: readonly Line[]): boolean {
+function endsTable(loose: readonly Line[], table: readonly Line[]): boolean {
   return (
     (loose.length > MOST_LOOSE_LINES && !areWrappedCells(loose, table)) ||
     loose.some((each) => textOf(each).length > LONGEST_CELL)
@@ -131,7 +131,7 @@ export function layOutPages(lines: readonly Line[]): DocumentContent {
       loose.push(line);
       continue;
     }
-    if (table.length === 0 || isNewHeader(line, table, loose) || breakTable(loose, table)) {
+    if (table.length === 0 || isNewHeader(line, table, loose) || endsTable(loose, table)) {
       const above = loose.at(-1);
       const lifted = above && isUpperLineOf(line, above) ? loose.splice(-1) : [];
       close();

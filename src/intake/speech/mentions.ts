@@ -6,9 +6,15 @@ const GENERIC = /^[ושהלבמ]{0,3}(?:דירה|דירת|נכס|מספר|מס|�
 /** `דירות 1 עד 4` and `דירה 1 ו-2`. */
 const NUMBERED_RUN =
   /(?<!\S)([ושהלבמ]{0,3})דיר(?:ות|ה(?= \d+ ו)) (\d{1,3}) ?(עד|ו|-)[ -]?(\d{1,3})(?!\S)(?! (?:חד|אלף|מי?ליון|אחוז|ו?חצי))/g;
-const numbersFrom = (low: number, high: number, onlyEnds: boolean) =>
-  onlyEnds ? [low, high] : Array.from({ length: high - low + 1 }, (_, step) => low + step);
+const LONGEST_RUN = 40;
 const LONGEST_MENTION = 7;
+
+function spelledOutRun(run: string, prefix: string, first: string, joint: string, last: string): string {
+  const [low, high] = [Number(first), Number(last)];
+  if (high <= low || high - low >= LONGEST_RUN) return run;
+  const numbers = joint === "ו" ? [low, high] : Array.from({ length: high - low + 1 }, (_, step) => low + step);
+  return numbers.map((number) => `${prefix}דירה ${number}`).join(" ");
+}
 
 /** Folded words, without punctuation or emoji, and with a prefix parted from its number: `ב-2.2` is `ב` and `2.2`. */
 export function wordsOf(text: string): string[] {
@@ -19,13 +25,7 @@ export function wordsOf(text: string): string[] {
     )
     .replace(/(?<!\S)([ושהלבמ]{0,3})(?:אוטו|מכונית)(?!\S)/g, "$1רכב")
     .replace(/(?<!\S)(ו?[בלמכ]|בכ)-?(?=[\d₪$])/g, "$1 ")
-    .replace(NUMBERED_RUN, (run, noun, low, joint, high) =>
-      high > Number(low) && high - low < 40
-        ? numbersFrom(Number(low), Number(high), joint === "ו")
-            .map((number) => `${noun}דירה ${number}`)
-            .join(" ")
-        : run,
-    )
+    .replace(NUMBERED_RUN, spelledOutRun)
     .split(" ")
     .filter((word) => word !== "");
 }
