@@ -10,6 +10,7 @@ services:
       REDIS_URL: redis://redis:6379
       LOG_LEVEL: ${LOG_LEVEL:-info}
       METRICS_PORT: "9464"
+      PUBLIC_URL: ${PUBLIC_URL:-}
     healthcheck:
       test: ["CMD", "node", "-e", "fetch('http://127.0.0.1:9464/healthz').then((r) => process.exit(r.ok ? 0 : 1))"]
       interval: 30s
@@ -28,5 +29,18 @@ services:
       test: ["CMD-SHELL", "redis-cli ping | grep PONG"]
       interval: 5s
 
+  # For the owners' private page: put PUBLIC_URL=https://your.domain in .env, and add --profile https.
+  # Caddy gets the certificate and renews it.
+  https:
+    profiles: [https]
+    image: caddy:2-alpine
+    restart: unless-stopped
+    command: ["caddy", "reverse-proxy", "--from", "${PUBLIC_URL:-}", "--to", "bot:8080"]
+    ports: ["80:80", "443:443"]
+    volumes:
+      - certificates:/data
+    depends_on: [bot]
+
 volumes:
   redis:
+  certificates:

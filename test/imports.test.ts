@@ -16,12 +16,13 @@ const MAY_IMPORT = {
   jobs: ["engine", "division", "intake", "views"],
   telegram: ["store"],
   bot: BENEATH_BOT,
+  web: BENEATH_BOT.filter((folder) => folder !== "telegram"),
   playground: [],
-  cli: [...BENEATH_BOT, "bot", "playground"],
+  cli: [...BENEATH_BOT, "bot", "web", "playground"],
 };
 
 const sources = readdirSync(src, { recursive: true })
-  .filter((file) => file.endsWith(".ts"))
+  .filter((file) => /\.tsx?$/.test(file))
   .map((file) => ({ file, text: readFileSync(join(src, file), "utf8") }));
 
 const imports = sources.flatMap(({ file, text }) =>
@@ -52,9 +53,12 @@ test("the rules and the actions know nothing of Telegram", () => {
   expect(filesThat(/grammy|\btx\.send\(/, ["division", "actions"])).toEqual([]);
 });
 
-test("the bot reaches divisions and bids only through actions", () => {
+test("the bot and the page reach divisions and bids only through actions", () => {
   expect(
-    filesThat(/\b(DIVISIONS|BALLOTS)\b|actions\/(ballots|save|action)\.js"(?<!type \{[^}]*\} from "[^"]*")/, ["bot"]),
+    filesThat(/\b(DIVISIONS|BALLOTS)\b|actions\/(ballots|save|action)\.js"(?<!type \{[^}]*\} from "[^"]*")/, [
+      "bot",
+      "web",
+    ]),
   ).toEqual([]);
   expect(filesThat(/\b(DIVISIONS|BALLOTS)\b/, ["actions"])).not.toEqual([]);
 });

@@ -46,7 +46,12 @@ describe.each(["he", "en"])("%s", (language) => {
 });
 
 describe("the source", () => {
-  const source = [...filesIn("src", ".ts"), ...filesIn("src", ".js"), ...filesIn("src", ".html")].join("\n");
+  const source = [
+    ...filesIn("src", ".ts"),
+    ...filesIn("src", ".tsx"),
+    ...filesIn("src", ".js"),
+    ...filesIn("src", ".html"),
+  ].join("\n");
   const keys = shapeOf("he").map(([key]) => key);
 
   test("leaves no refusal, button or announcement unused", () => {

@@ -15,7 +15,7 @@ cli-server-bad-log-level = LOG_LEVEL must be trace, debug, info, warn, error, fa
 
 cli-server-token-refused = Telegram does not accept this BOT_TOKEN. Copy the token again from @BotFather.
 cli-server-webhook-refused = Telegram refused WEBHOOK_URL ({ $reason }). It needs a public https address on port 443, 80, 88 or 8443.
-cli-server-port = Cannot listen on port { $port } ({ $reason }). Free it, or choose another in PORT or METRICS_PORT.
+cli-server-port = Cannot listen on port { $port } ({ $reason }). Free it, or choose another in PORT, WEB_PORT or METRICS_PORT.
 cli-server-path = Cannot use { $path } ({ $reason }). Check the path and its permissions.
 cli-server-folder-in-use = Another bot is running on { $folder }. Stop it, or give this one its own DATA_DIR.
 cli-server-no-redis = Redis is not installed and could not be fetched. Install it (Debian and Ubuntu: sudo apt install redis-server; Fedora: sudo dnf install valkey; macOS: brew install redis), or set REDIS_URL.
@@ -37,3 +37,5 @@ cli-server-restore-done = Restored from { $file } (records: { $records }).
 cli-server-restore-replaced = Stored records that were replaced or removed: { $records }.
 cli-server-restore-corrupt = Records that are corrupt in the backup, and were restored as they are: { $records }.
 cli-server-bad-proxy = HTTPS_PROXY and HTTP_PROXY must look like http://host:3128, with any special characters of a password percent-encoded.
+cli-server-bad-public-url = PUBLIC_URL must be an address such as https://haluka.example.org, with no ? or #. Plain http:// is accepted only for localhost or 127.0.0.1.
+cli-server-bad-web-port = WEB_PORT must be a whole number, up to 65535, and not the port of the metrics. It is 8080 unless set.

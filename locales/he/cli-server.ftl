@@ -15,7 +15,7 @@ cli-server-bad-log-level = הערך של LOG_LEVEL צריך להיות אחד מ
 
 cli-server-token-refused = טלגרם לא מקבל את ה־BOT_TOKEN הזה. העתיקו שוב את הטוקן מ־@BotFather.
 cli-server-webhook-refused = טלגרם דחה את WEBHOOK_URL ({ $reason }). דרושה כתובת https ציבורית, בפורט 443, 80, 88 או 8443.
-cli-server-port = אי אפשר להאזין לפורט { $port } ({ $reason }). פנו אותו, או בחרו אחר ב־PORT או ב־METRICS_PORT.
+cli-server-port = אי אפשר להאזין לפורט { $port } ({ $reason }). פנו אותו, או בחרו אחר ב־PORT, ב־WEB_PORT או ב־METRICS_PORT.
 cli-server-path = אי אפשר להשתמש ב־{ $path } ({ $reason }). בדקו את הנתיב ואת ההרשאות.
 cli-server-folder-in-use = בוט אחר כבר פועל בתיקייה { $folder }. עצרו אותו, או תנו לבוט הזה DATA_DIR משלו.
 cli-server-no-redis = שרת Redis אינו מותקן, וההורדה שלו לא הצליחה. התקינו אותו (בדביאן ובאובונטו: sudo apt install redis-server; בפדורה: sudo dnf install valkey; במק: brew install redis), או הגדירו REDIS_URL.
@@ -37,3 +37,5 @@ cli-server-restore-done = הנתונים שוחזרו מהקובץ { $file } (ר
 cli-server-restore-replaced = רשומות שמורות שהוחלפו או הוסרו: { $records }.
 cli-server-restore-corrupt = רשומות פגומות בגיבוי, ששוחזרו כפי שהן: { $records }.
 cli-server-bad-proxy = הערכים HTTPS_PROXY ו־HTTP_PROXY צריכים להיראות כמו http://host:3128, ותווים מיוחדים בסיסמה מקודדים באחוזים.
+cli-server-bad-public-url = PUBLIC_URL צריך להיות כתובת כמו https://haluka.example.org, בלי ? ובלי #. כתובת http://‎ מתקבלת רק עבור localhost או 127.0.0.1.
+cli-server-bad-web-port = WEB_PORT צריך להיות מספר שלם, עד 65535, ולא הפורט של המדדים. ברירת המחדל היא 8080.

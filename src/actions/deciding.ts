@@ -4,12 +4,14 @@ import { ownerViewOf, publicViewOf } from "../division/deciding/outcome-views.js
 import type { OwnerView } from "../division/deciding/result.js";
 import type { Case, Verdict } from "../division/deciding/verdict.js";
 import { refuseForPhase, requireOwner, requirePhase } from "../division/guards.js";
+import { isLink, linkNumber } from "../division/link-accounts.js";
 import type { DivisionRecord } from "../division/record/record.js";
 import { recordOf } from "../division/record/record.js";
 import * as release from "../division/record/release.js";
 import { refuse } from "../division/refusal.js";
 import type { Division } from "../division/state.js";
 import { at } from "../engine/lists.js";
+import { ballotId, LINKS, linkId, SESSIONS } from "../store/records.js";
 import type { Transaction } from "../store/transaction.js";
 import type { Caller, Occasion } from "./action.js";
 import { action } from "./action.js";
@@ -22,7 +24,14 @@ import { concludeWith, save, schedule } from "./save.js";
 export const vote = action(conclusion.vote);
 export const askRelease = action(release.askRelease);
 export const answerRelease = action(release.answerRelease);
-export const forget = action(release.forget);
+
+/** Also closes the holding's private page, in every browser. */
+export async function forget(caller: Caller, divisionId: string, holdingId: number): Promise<Change> {
+  const change = await action(release.forget)(caller, divisionId, holdingId);
+  caller.tx.erase(SESSIONS, ballotId(divisionId, holdingId));
+  if (isLink(caller.actor)) caller.tx.erase(LINKS, linkId(divisionId, linkNumber(caller.actor)));
+  return change;
+}
 
 /** Only the write that moves the division out of "computing" can succeed, so the result is decided once. */
 export async function runEngine(occasion: Occasion, division: Division, solve: (sealed: Case) => Promise<Verdict>) {

@@ -10,6 +10,7 @@ import { nextDueMs } from "../division/clock.js";
 import { caseOf, conclude } from "../division/deciding/conclusion.js";
 import type { Verdict } from "../division/deciding/verdict.js";
 import { isLarge, reachVerdict } from "../division/deciding/verdict.js";
+import { isLink } from "../division/link-accounts.js";
 import type { Division } from "../division/state.js";
 import { hasEnded, missingHoldings } from "../division/state.js";
 import { at } from "../engine/lists.js";
@@ -54,7 +55,7 @@ async function store(occasion: Occasion, division: Division, event: DivisionEven
   switch (event.kind) {
     case "seated":
     case "claimed":
-      return admit(tx, event.account.id, division.id);
+      return isLink(event.account) ? undefined : admit(tx, event.account.id, division.id);
     case "wiped":
       return wipeBallot(tx, division, event.holdingId);
     case "opened":

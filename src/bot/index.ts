@@ -15,6 +15,7 @@ import { deadlines } from "./features/deadlines.js";
 import { guidance } from "./features/guidance.js";
 import { handovers } from "./features/handovers.js";
 import { language } from "./features/language.js";
+import { links } from "./features/links.js";
 import { looseMessages } from "./features/loose-messages.js";
 import { manage } from "./features/manage.js";
 import { followGroup, membership } from "./features/membership.js";
@@ -71,6 +72,7 @@ function createBot(jobs: Jobs): Composer<BotContext> {
     burdens,
     particulars,
     manage,
+    links,
   );
   chats.use(handovers, deadlines, voting, results, release, practice, looseMessages);
   return bot;

@@ -39,7 +39,7 @@ const MENUS = {
 };
 
 export const COMMANDS = {
-  group: [...MENUS.group, "start", "roster", "money"],
+  group: [...MENUS.group, "start", "roster", "money", "link"],
   dm: [...MENUS.dm, "start", "money", "vote"],
 };
 
@@ -48,11 +48,12 @@ export function isCommandIn(where: keyof typeof COMMANDS, name: string): boolean
 }
 
 /** The default language also serves every one that has no menu of its own. */
-export async function registerCommands(api: Api): Promise<void> {
+export async function registerCommands(api: Api, hasPage: boolean): Promise<void> {
   for (const language of [undefined, ...languageSchema.options]) {
     const words = new Words(language ?? DEFAULT_LANGUAGE);
     for (const where of ["group", "dm"] as const) {
-      const commands = MENUS[where].map((command) => {
+      const names = where === "group" && hasPage ? [...MENUS.group, "link" as const] : MENUS[where];
+      const commands = names.map((command) => {
         const leavesDialogue = command === "cancel" && where === "dm";
         return { command, description: words.text(leavesDialogue ? "menu-cancel-dm" : `menu-${command}`) };
       });

@@ -21,6 +21,14 @@ const proxy = z
 const isRedisAddress = (text: string) =>
   text.startsWith("/") || (/^rediss?:\/\//.test(text) && URL.canParse(text) && !/%(?![\da-f]{2})/i.test(text));
 
+/** Bids would cross the network in the clear, so plain HTTP is for this machine alone. */
+function isPublicUrl(text: string): boolean {
+  if (!URL.canParse(text) || /[?#@]/.test(text)) return false;
+  const { protocol, hostname, pathname } = new URL(text);
+  const isLoopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+  return /^[\w./~-]*$/.test(pathname) && (protocol === "https:" || (protocol === "http:" && isLoopback));
+}
+
 /** Each error is a Fluent key. No message repeats the value, which may hold a password. */
 const settingsSchema = z.object({
   BOT_TOKEN: z
@@ -43,6 +51,8 @@ const settingsSchema = z.object({
     .string()
     .regex(/^[\w-]{1,256}$/, "cli-server-bad-webhook-secret")
     .optional(),
+  PUBLIC_URL: z.string().refine(isPublicUrl, "cli-server-bad-public-url").optional(),
+  WEB_PORT: port("cli-server-bad-web-port"),
   METRICS_PORT: port("cli-server-bad-metrics-port"),
   METRICS_HOST: z.string().default("127.0.0.1"),
   LOG_LEVEL: z

@@ -9,11 +9,14 @@ import { PrivateRedis } from "../store/embedded/private-redis.js";
 import { RECORD_KINDS } from "../store/records.js";
 import { CannotListen } from "../telegram/http.js";
 import { createLogger, describeError } from "../telegram/logging.js";
+import type { PageSettings } from "../telegram/pages.js";
+import type { RunningBot } from "../telegram/run-bot.js";
 import { type BotOptions, runBot } from "../telegram/run-bot.js";
 import type { Route } from "../telegram/telegram.js";
 import { Telegram } from "../telegram/telegram.js";
 import { DEFAULT_TUNING } from "../telegram/tuning.js";
 import { CommandFailure } from "./failure.js";
+import { pagesFor, placeOfPages } from "./pages.js";
 import { asServerFailure } from "./server-failure.js";
 import { readSettings, routeOf, type Settings } from "./settings.js";
 import { say } from "./words.js";
@@ -29,7 +32,10 @@ interface Run {
   opened: { close(): Promise<void> }[];
 }
 
-type Connections = Pick<BotOptions, keyof Route | "redisUrl" | "webhook" | "monitoring">;
+type Connections = Pick<BotOptions, keyof Route | "redisUrl" | "webhook" | "monitoring"> & {
+  pagesAt?: Pick<PageSettings, "site" | "listening">;
+  onRunning?(bot: RunningBot): void;
+};
 
 /** Copies of one bot may share a Redis. Two different bots would send each other's messages. */
 async function openPrivateRedis({ logger, opened }: Run, folder: string, botName: string): Promise<string> {
@@ -56,14 +62,15 @@ function readListeners(settings: Settings): Pick<BotOptions, "webhook" | "monito
 async function connectToTelegram(run: Run, token: string): Promise<Connections> {
   const { REDIS_URL, DATA_DIR } = run.settings;
   const route = routeOf(token, run.settings);
-  const listeners = readListeners(run.settings);
+  const ports = readListeners(run.settings);
+  const listeners = { ...ports, pagesAt: placeOfPages(run.settings, ports) };
   if (REDIS_URL) return { ...route, redisUrl: REDIS_URL, ...listeners };
   // The token comes first, so that a wrong one costs no download and leaves no files.
   const me = await new Telegram(route, DEFAULT_TUNING, run.signal).identify(run.logger);
   return { ...route, redisUrl: await openPrivateRedis(run, DATA_DIR, String(me.id)), ...listeners };
 }
 
-async function openPlayground(run: Run): Promise<Connections & { pageUrl: string }> {
+async function openPlayground(run: Run): Promise<Connections> {
   const { DATA_DIR, PORT } = run.settings;
   const folder = join(DATA_DIR, "playground");
   // Each playground has chats of its own, so no two count as the same bot.
@@ -76,17 +83,29 @@ async function openPlayground(run: Run): Promise<Connections & { pageUrl: string
     throw new CannotListen(PORT, String(error.code));
   });
   run.opened.push(playground);
-  return { token: playground.token, apiRoot: playground.apiRoot, pageUrl: playground.pageUrl, redisUrl };
+  return {
+    token: playground.token,
+    apiRoot: playground.apiRoot,
+    redisUrl,
+    pagesAt: { site: { url: playground.publicUrl, hasMiniApp: true }, listening: { host: "127.0.0.1", port: 0 } },
+    onRunning({ pagesPort }) {
+      playground.forwardTo(pagesPort);
+      console.log(say("cli-server-playground", { url: playground.pageUrl }));
+    },
+  };
 }
 
 async function serve(run: Run): Promise<void> {
   const { settings, logger, signal } = run;
-  const connections = await (settings.BOT_TOKEN ? connectToTelegram(run, settings.BOT_TOKEN) : openPlayground(run));
+  const { pagesAt, onRunning, ...connections } = await (settings.BOT_TOKEN
+    ? connectToTelegram(run, settings.BOT_TOKEN)
+    : openPlayground(run));
   const jobs = createJobs();
   run.opened.push(jobs);
   const application = createApplication({ jobs });
-  const bot = await runBot({ ...connections, application, recordKinds: RECORD_KINDS, logger, signal });
-  if ("pageUrl" in connections) console.log(say("cli-server-playground", { url: String(connections.pageUrl) }));
+  const pages = pagesAt && (await pagesFor(jobs, pagesAt));
+  const bot = await runBot({ ...connections, pages, application, recordKinds: RECORD_KINDS, logger, signal });
+  onRunning?.(bot);
   const reason = await bot.stopped;
   if (reason) throw reason;
   logger.info("The bot has stopped");

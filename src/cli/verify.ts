@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { isByVote } from "../division/deciding/estate.js";
+import { linkAccount } from "../division/link-accounts.js";
 import { type DivisionRecord, RECORD_FORMAT, RECORD_VERSION, recordSchema } from "../division/record/record.js";
 import { verify } from "../division/record/verify.js";
 import { agentsPhrase } from "../views/agents.js";
@@ -55,7 +56,9 @@ function summaryOf(record: DivisionRecord): string[] {
       : say("verify-choice-tolerance", { percent: result.tolerancePercent });
   const voted = isByVote(charter.terms, result);
   const agents = seals.flatMap(({ name, sealedBy, votedBy }) => {
-    const [sealer, voter] = [sealedBy, votedBy].map((agent) => agent && { ...agent, id: agent.account });
+    const [sealer, voter] = [sealedBy, votedBy].map(
+      (agent) => agent && { ...agent, id: agent.link ? linkAccount(agent.account, agent.name).id : agent.account },
+    );
     const said = agentsPhrase({ sealedBy: sealer, votedBy: voter }, sayRemark);
     return said ? [`  ${say("verify-agent", { name, agents: said })}`] : [];
   });

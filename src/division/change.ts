@@ -18,6 +18,7 @@ export type DivisionEvent =
   | { kind: "unseated"; holding: Holding; bidsStand: boolean }
   /** The holding's bids must go. */
   | { kind: "wiped"; holdingId: number }
+  | { kind: "link-taken"; holding: Holding; atMs: number }
   | { kind: "claimed"; account: Account }
   | { kind: "claim-rejected"; account: Account }
   | { kind: "handover-opened" | "handover-agreed-to"; handover: Handover }

@@ -3,6 +3,7 @@ import type { Change, EventOf } from "./change.js";
 import { andThen, announcement, changed } from "./change.js";
 import type { DecidedBy } from "./deciding/estate.js";
 import { BY_PRICE } from "./deciding/estate.js";
+import { isLink } from "./link-accounts.js";
 import type { Division, Phase } from "./state.js";
 import { missingHoldings, openGrants } from "./state.js";
 
@@ -43,7 +44,14 @@ export function reopen(division: Division, reason: EventOf<"reopened">["reason"]
         deadline: undefined,
       },
       ...holdings.flatMap(({ name, sealedBy }) =>
-        sealedBy ? [announcement("announce-sealer-back", { name, account: sealedBy.name })] : [],
+        sealedBy
+          ? [
+              announcement(isLink(sealedBy) ? "announce-link-back" : "announce-sealer-back", {
+                name,
+                account: sealedBy.name,
+              }),
+            ]
+          : [],
       ),
       { kind: "reopened", reason },
     ),

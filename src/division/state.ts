@@ -10,10 +10,11 @@ import {
 } from "./charter.js";
 import type { Agent } from "./deciding/result.js";
 import { agentSchema, publicResultSchema } from "./deciding/result.js";
+import { isLink } from "./link-accounts.js";
 import { remarkSchema } from "./remark.js";
 
-const accountSchema = z.object({ id: z.int(), name: z.string() });
-/** Whoever acts in a division. */
+export const accountSchema = z.object({ id: z.int(), name: z.string() });
+/** Whoever acts in a division: a Telegram account, or a personal link. */
 export type Account = z.infer<typeof accountSchema>;
 
 /** A file that Telegram keeps. */
@@ -127,7 +128,7 @@ export const divisionSchema = z.object({
   holdings: z.array(holdingSchema),
   claims: z.array(claimSchema),
   handovers: z.array(handoverSchema),
-  /** Numbers holdings, claims and handovers, so that an old button can never point at a new one. */
+  /** Numbers holdings, claims, links and handovers, so that an old button can never point at a new one. */
   nextId: z.int(),
   /** As the organiser left them. `termsInForce` fits them to the estate. */
   terms: termsSchema,
@@ -153,6 +154,8 @@ export const divisionSchema = z.object({
   seals: z.record(z.string(), sealSchema),
   /** Holdings whose owners have erased their bids. */
   forgotten: z.array(z.int()),
+  /** By a personal link's number, when a browser took it. */
+  linksTakenAtMs: z.record(z.string(), z.int()).optional(),
   /** Accounts that their result could not reach. */
   unreached: z.array(z.int()),
   deadline: deadlineSchema.optional(),
@@ -225,9 +228,10 @@ export function distinctAccounts(accounts: readonly (Account | undefined)[]): Ac
   return [...new Map(accounts.flatMap((account) => (account ? [[account.id, account] as const] : []))).values()];
 }
 
-/** Everybody who has a part in the division, once each. */
+/** Every Telegram account that has a part in the division, once each. */
 export function knownAccounts({ organiser, appraiser, holdings, claims }: Division): Account[] {
-  return distinctAccounts([organiser, appraiser, ...[...holdings, ...claims].map(({ account }) => account)]);
+  const all = distinctAccounts([organiser, appraiser, ...[...holdings, ...claims].map(({ account }) => account)]);
+  return all.filter((account) => !isLink(account));
 }
 
 /** Who acts for a holding now, and how he came to. */

@@ -2,6 +2,7 @@ import { createServer } from "node:http";
 import type { Update } from "grammy/types";
 import type { Backend } from "./api/backend.js";
 import { type FaultPicker, type FaultRule, pickerFor } from "./api/faults.js";
+import { launchAddress } from "./api/launch.js";
 import { listenOnLoopback, stopListening } from "./api/listening.js";
 import { Taps } from "./api/taps.js";
 import { UpdateQueue } from "./api/updates.js";
@@ -33,6 +34,7 @@ export interface BotApiOptions {
   /** The clock for message dates and for the expiry of updates. */
   now?: () => number;
   selfHosted?: WorldSettings["selfHosted"];
+  plainMiniApps?: boolean;
   /** The chats of an earlier run. */
   state?: WorldState;
 }
@@ -52,12 +54,20 @@ export class BotApiServer {
   private origin = "";
 
   private constructor(options: BotApiOptions) {
-    const { token, username = "haluka_bot", privacyMode = true, log = true, now = Date.now } = options;
+    const {
+      token,
+      username = "haluka_bot",
+      privacyMode = true,
+      log = true,
+      now = Date.now,
+      selfHosted,
+      plainMiniApps,
+    } = options;
     const bot = { id: Number.parseInt(token, 10) || 1, is_bot: true, first_name: "Haluka", username };
     const historyLimit = options.historyLimit ?? (log ? Number.POSITIVE_INFINITY : UNLOGGED_HISTORY_MESSAGES);
     this.token = token;
     this.backend = {
-      world: new World({ bot, privacyMode, historyLimit, now, selfHosted: options.selfHosted }, options.state),
+      world: new World({ bot, privacyMode, historyLimit, now, selfHosted, plainMiniApps }, options.state),
       updates: new UpdateQueue(now),
       taps: new Taps(options.tapTimeoutMs ?? 15_000),
     };
@@ -95,6 +105,11 @@ export class BotApiServer {
   /** The bot is not in it until `addBot`. */
   group(title: string, options: GroupOptions): Group {
     return Group.create(this.backend, title, options);
+  }
+
+  /** The address that this person's app would load for a Mini App's button. */
+  launch({ user }: Person, url: string): string {
+    return launchAddress(url, user, this.token, this.backend.world.settings.now());
   }
 
   /** Resolves once the bot has confirmed every update so far. What it sends in answer may still be on its way. */

@@ -3,12 +3,17 @@ import { createServer } from "node:http";
 import { listenOnLoopback, stopListening } from "./api/listening.js";
 import { BotApiServer } from "./bot-api-server.js";
 import { Cast } from "./site/cast.js";
+import { Grandmother } from "./site/grandmother.js";
+import { PAGE_PATH, Phones } from "./site/phones.js";
 import { SampleDivision } from "./site/sample-division.js";
 import { Site } from "./site/site.js";
 import { loadState, saveState } from "./site/state-file.js";
 
 export interface Playground {
   pageUrl: string;
+  /** Where the bot's private page is reached, once `forwardTo` has named its port. */
+  publicUrl: string;
+  forwardTo(port: number | undefined): void;
   apiRoot: string;
   token: string;
   close(): Promise<void>;
@@ -35,18 +40,27 @@ function batched(work: () => void, delayMs: number) {
 export async function startPlayground({ port, stateFile }: { port: number; stateFile: string }): Promise<Playground> {
   const saved = loadState(stateFile);
   const token = saved?.token ?? `${randomInt(1e9, 2e9)}:${randomBytes(26).toString("base64url")}`;
-  const server = await BotApiServer.start({ token, log: false, historyLimit: 1000, state: saved?.world });
+  const server = await BotApiServer.start({
+    token,
+    log: false,
+    historyLimit: 1000,
+    plainMiniApps: true,
+    state: saved?.world,
+  });
   const { world, updates } = server.backend;
   updates.resume(saved?.unconfirmed ?? []);
   const cast = new Cast(server, saved?.cast);
   const refresher = batched(() => site.refresh(), REFRESH_MS);
-  const sample = new SampleDivision(server, cast, refresher.request);
-  const site = new Site({ server, cast, sample });
+  const phones = new Phones(cast);
+  const sample = new SampleDivision(server, cast, new Grandmother(cast, phones), refresher.request);
+  const site = new Site({ server, cast, phones, sample });
   const http = createServer((request, response) => void site.handle(request, response));
   const pageUrl = await listenOnLoopback(http, port).catch(async (error: unknown) => {
     await server.close();
     throw error;
   });
+
+  phones.origin = new URL(pageUrl).origin;
 
   const save = () => {
     try {
@@ -68,6 +82,8 @@ export async function startPlayground({ port, stateFile }: { port: number; state
 
   return {
     pageUrl,
+    publicUrl: phones.origin + PAGE_PATH,
+    forwardTo: (pagePort) => Object.assign(phones, { port: pagePort }),
     apiRoot: server.url,
     token,
     async close() {

@@ -1,5 +1,5 @@
 /** The version of the keys below and of the outbox's entries. Each kind of record has a format of its own as well. */
-export const LAYOUT_FORMAT = 2;
+export const LAYOUT_FORMAT = 3;
 
 export const PREFIX = "haluka:";
 

@@ -4,6 +4,8 @@ const buttonSchema = z.object({
   text: z.string(),
   callback_data: z.string().optional(),
   url: z.string().optional(),
+  web_app: z.object({ url: z.string() }).optional(),
+  copy_text: z.object({ text: z.string() }).optional(),
   style: z.enum(["primary", "success", "danger"]).optional(),
 });
 
@@ -19,12 +21,13 @@ const placement = {
   reportTo: z.string().optional(),
 };
 
-/** Names a picture or document. It is drawn only when its turn comes to be sent. */
+/** Names a picture, a document or a personal link. It is drawn only when its turn comes to be sent. */
 const attachmentSchema = z.object({
   kind: z.string(),
   language: z.string(),
   divisionId: z.string().optional(),
   holdingId: z.int().optional(),
+  linkNumber: z.int().optional(),
   /** A file that Telegram already has, to be passed on. */
   original: z.object({ id: z.string(), name: z.string().optional() }).optional(),
   /** Whom a private one is for: the holding may have moved to another account by the time it is drawn. */

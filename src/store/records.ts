@@ -2,7 +2,7 @@ import { z } from "zod";
 import { ballotSchema } from "../division/bidding/ballot.js";
 import { languageSchema, originSchema, PARTICULARS, particularsSchema, propertySchema } from "../division/charter.js";
 import { remarkSchema } from "../division/remark.js";
-import { divisionSchema, fileSchema } from "../division/state.js";
+import { accountSchema, divisionSchema, fileSchema } from "../division/state.js";
 import { dialogueToFormat2, divisionToFormat2 } from "./migrations.js";
 import type { RecordKind } from "./transaction.js";
 
@@ -54,6 +54,7 @@ const promptSchema = z.object({
     "debt",
     "advance",
     "fullname",
+    "link",
     ...PARTICULARS.map((field) => `particular-${field}` as const),
   ]),
   holdingId: z.int().optional(),
@@ -153,6 +154,28 @@ export type Upload = z.infer<typeof uploadSchema>;
 /** By chat and sender: the latest list that he sent there. */
 export const UPLOADS = kind({ name: "upload", schema: uploadSchema, ttlSeconds: 48 * HOUR_SECONDS });
 
+export function linkId(divisionId: string, number: number): string {
+  return `${divisionId}:${number}`;
+}
+
+/** A personal link: the hashes of the tokens that were sent for it, and of the key of the browser that took it. */
+export const LINKS = kind({
+  name: "link",
+  schema: z.object({ name: z.string(), tokenHashes: z.array(z.string()), browserHash: z.string().optional() }),
+});
+
+export const SESSION_HOURS = 24;
+
+/** By ballot id: the holding's open Mini Apps. */
+export const SESSIONS = kind({
+  name: "sessions",
+  schema: z.array(z.object({ keyHash: z.string(), account: accountSchema, endsAtMs: z.int() })),
+  ttlSeconds: SESSION_HOURS * HOUR_SECONDS,
+});
+
+/** By hash: a launch of the Mini App that has started its session. It is kept until long after it has expired. */
+export const LAUNCHES = kind({ name: "launch", schema: z.literal(true), ttlSeconds: SESSION_HOURS * HOUR_SECONDS });
+
 export const RECORD_KINDS = [
   DIVISIONS,
   BALLOTS,
@@ -163,4 +186,7 @@ export const RECORD_KINDS = [
   MESSAGE_MARKS,
   DIALOGUES,
   UPLOADS,
+  LINKS,
+  SESSIONS,
+  LAUNCHES,
 ];

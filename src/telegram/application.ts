@@ -10,6 +10,8 @@ export interface Work {
   tx: Transaction;
   nowMs: number;
   botUsername: string;
+  /** The public address of the bot's own pages, if it serves any. Without HTTPS, Telegram opens no Mini App. */
+  site?: { url: string; hasMiniApp: boolean };
   /** Fetches a file that a user sent. Throws a `DownloadFailed` if Telegram will not give it. */
   download(fileId: string, mostBytes: number): Promise<Uint8Array>;
 }
@@ -53,8 +55,8 @@ export interface Application {
   awaitsUpdates(task: Task): boolean;
   /** The task has failed several times running. It will be tried again later. */
   onTaskFailing(work: Work, task: Task): Promise<void>;
-  /** `undefined` when there is nothing left to send. */
-  draw(work: Work, attachment: Attachment): Promise<DrawnFile | undefined>;
+  /** A file, or a message too secret to wait in the outbox. `undefined` when there is nothing left to send. */
+  draw(work: Work, attachment: Attachment): Promise<DrawnFile | Content | undefined>;
   /** Telegram HTML to send in place of an attachment that could not be drawn, if anything should be said. */
   drawingFailed(attachment: Attachment): string | undefined;
   /** What to send in place of an attachment, in a group that forbids its kind. */
@@ -65,5 +67,5 @@ export interface Application {
   onUnreachable(work: Work, chatId: number, reportTo: string): Promise<void>;
   /** Telegram refused a message because its group has become a supergroup. */
   onMigrated(work: Work, fromChatId: number, toChatId: number): Promise<void>;
-  registerCommands(api: Api): Promise<void>;
+  registerCommands(api: Api, hasPages: boolean): Promise<void>;
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 
 export interface Listening {
@@ -28,11 +28,14 @@ export const pathOf = (request: IncomingMessage) => request.url?.split("?")[0];
 export const healthAnswer = (healthy: boolean): Answer =>
   healthy ? { status: 200, body: "ok\n" } : { status: 503, body: "unavailable\n" };
 
-export async function serve({ host, port }: Listening, answer: (request: IncomingMessage) => Promise<Answer>) {
-  async function respond(request: IncomingMessage, response: ServerResponse) {
+export function answering(answer: (request: IncomingMessage) => Promise<Answer>): RequestListener {
+  return async (request, response) => {
     const { status, body, contentType = "text/plain" } = await answer(request).catch((): Answer => ({ status: 500 }));
     response.writeHead(status, { "content-type": contentType }).end(body);
-  }
+  };
+}
+
+export async function serve({ host, port }: Listening, respond: RequestListener) {
   // A proxy in front keeps its connections for about a minute, and must be the one to close them.
   const server = createServer({ keepAliveTimeout: 75_000, requestTimeout: 30_000 }, respond);
   try {

@@ -12,10 +12,12 @@ import type { Application } from "./application.js";
 import { Attendance } from "./attendance.js";
 import { download } from "./download.js";
 import { tuneHeap } from "./heap.js";
-import { type Listening, serve } from "./http.js";
+import { answering, type Listening, serve } from "./http.js";
 import { describeError } from "./logging.js";
 import { createMetrics } from "./metrics.js";
 import { serveMonitoring } from "./monitoring.js";
+import type { PageSettings } from "./pages.js";
+import { pageListener } from "./pages.js";
 import { Sender } from "./sender/sender.js";
 import type { Services } from "./services.js";
 import type { Route } from "./telegram.js";
@@ -41,6 +43,7 @@ export interface BotOptions extends Route {
   webhook?: WebhookSettings;
   /** Where /healthz and /metrics are served, if anywhere. */
   monitoring?: Listening;
+  pages?: PageSettings;
   tuning?: Partial<Tuning>;
   /** Stops the bot, also while it still waits for Telegram or Redis to answer. */
   signal?: AbortSignal;
@@ -54,6 +57,7 @@ export class RunningBot {
   readonly stopped: Promise<Error | undefined>;
   me: UserFromGetMe | undefined;
   monitoringPort: number | undefined;
+  pagesPort: number | undefined;
   private readonly halt = new AbortController();
   private readonly link: RedisLink;
   private readonly services: Services;
@@ -94,6 +98,7 @@ export class RunningBot {
         tx,
         nowMs: clock(),
         botUsername: this.me?.username ?? "",
+        site: options.pages?.site,
         download: (fileId, mostBytes) => download(this.services, fileId, mostBytes),
       }),
       fail: (reason) => void this.end(tuning.stopGraceMs, reason),
@@ -110,7 +115,7 @@ export class RunningBot {
   }
 
   async start(): Promise<void> {
-    const { webhook, monitoring, recordKinds = [], application, logger } = this.options;
+    const { webhook, monitoring, pages, token, recordKinds = [], application, logger } = this.options;
     const { telegram, store, metrics, tuning, halted } = this.services;
     const isHealthy = () => this.link.available && !this.stopping;
 
@@ -124,9 +129,15 @@ export class RunningBot {
     this.dispatcher = dispatcher;
     const inbox = new Inbox<Update>(this.link, this.me.id);
     for (const update of await inbox.list()) void dispatcher.handle(update, true);
+    const page = pages && pageListener(this.services, pages, token, isHealthy);
+    if (page && pages.listening) this.pagesPort = this.own(await serve(pages.listening, page)).port;
     if (webhook) {
       const source = new Webhook(this.services, dispatcher, webhook, isHealthy);
-      this.own(await serve(webhook, (request) => source.answer(request)));
+      const updates = answering((request) => source.answer(request));
+      const others = (!pages?.listening && page) || updates;
+      this.own(
+        await serve(webhook, (request, response) => (source.takes(request) ? updates : others)(request, response)),
+      );
       this.source = source;
     } else {
       this.source = new Poller(this.services, dispatcher, inbox);
@@ -137,7 +148,7 @@ export class RunningBot {
     void this.sender.nudge();
     void this.timers.nudge();
     this.registering = telegram
-      .insist(() => application.registerCommands(telegram.api), REGISTRATION_TRIES)
+      .insist(() => application.registerCommands(telegram.api, pages !== undefined), REGISTRATION_TRIES)
       .catch((error) => {
         if (!halted.aborted) logger.warn({ error: describeError(error) }, "The command menu was not registered");
       });

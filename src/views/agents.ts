@@ -1,12 +1,17 @@
 import type { Agent, PublicResult, PublicView } from "../division/deciding/result.js";
+import { isLink } from "../division/link-accounts.js";
 import type { Remark } from "../division/remark.js";
 import { remark } from "../division/remark.js";
 import { at } from "../engine/lists.js";
 
 type Outcome = Pick<PublicResult["owners"][number], "sealedBy" | "votedBy">;
 
-function agentRemark(did: "sealed" | "voted" | "both", { name, how }: Agent): Remark[] {
-  return [remark(`agent-${did}`, { name }), ...(how === "setup" ? [] : [remark(`agent-${how}`)])];
+function agentRemark(did: "sealed" | "voted" | "both", agent: Agent): Remark[] {
+  const { name, how } = agent;
+  return [
+    remark(isLink(agent) ? `agent-${did}.link` : `agent-${did}`, { name }),
+    ...(how === "setup" ? [] : [remark(`agent-${how}`)]),
+  ];
 }
 
 /** Who sealed and who voted for one holding, and how each came to. Empty where nobody did. */
@@ -22,7 +27,7 @@ function agentIds({ sealedBy, votedBy }: Outcome): number[] {
   return [...new Set([sealedBy, votedBy].flatMap((agent) => agent?.id ?? []))];
 }
 
-/** The owners for whom somebody else may have acted: under another name, for several holdings, or after a move. */
+/** The owners for whom somebody else may have acted: by a link, under another name, for several holdings, or after a move. */
 export function actedFor({ charter, result }: PublicView): number[] {
   const ids = result.owners.flatMap(agentIds).sort();
   const several = new Set(ids.filter((id, index) => id === ids[index - 1]));
@@ -30,7 +35,7 @@ export function actedFor({ charter, result }: PublicView): number[] {
     const { sealedBy, votedBy } = at(result.owners, owner);
     const { name } = at(charter.owners, owner);
     return [sealedBy, votedBy].some(
-      (agent) => agent && (agent.name !== name || agent.how !== "setup" || several.has(agent.id)),
+      (agent) => agent && (isLink(agent) || agent.name !== name || agent.how !== "setup" || several.has(agent.id)),
     );
   });
 }

@@ -2,12 +2,14 @@ import { unclaimed } from "../division/acting/claims.js";
 import { charterOf } from "../division/bidding/offer.js";
 import { netTotal, type Property, totalAppraisal } from "../division/charter.js";
 import { appraiserOf } from "../division/guards.js";
+import { isLink, takenAtMs } from "../division/link-accounts.js";
 import type { KeyTaking, Remark } from "../division/remark.js";
 import type { LeftoverAdvice } from "../division/setup/leftover-advice.js";
 import { isQuickToAdvise, paymentsAtAppraisal } from "../division/setup/leftover-advice.js";
 import { blockersOf, countsOf } from "../division/setup/readiness.js";
 import { sharesOf } from "../division/setup/shares.js";
 import { type Division, type Holding, hasEnded, missingHoldings } from "../division/state.js";
+import { at } from "../engine/lists.js";
 import type { CountRange } from "../engine/types.js";
 import { stalledButtons } from "./announcements.js";
 import type { ButtonKind } from "./button-data.js";
@@ -45,11 +47,36 @@ function ownerLine(words: Words, division: Division, holding: Holding, share: st
   const parts = [
     words.html("board-owner", { mark: verbatim(mark), name: short(name, 32), share: fractionText(share) }),
     !account && words.html("board-unclaimed"),
-    account && account.name !== name && words.html("board-account", { name: short(account.name, 18) }),
+    account &&
+      isLink(account) &&
+      words.html(takenAtMs(division, account) === undefined ? "board-link-waiting" : "board-link-taken"),
+    account &&
+      !isLink(account) &&
+      account.name !== name &&
+      words.html("board-account", { name: short(account.name, 18) }),
     moneyOnly && words.html("board-money-only"),
     count && !moneyOnly && countPhrase(words, count).verbatim,
   ];
   return parts.filter(Boolean).join(" · ");
+}
+
+/** `owners` are indexes into the roster. */
+export function ownerLines(words: Words, division: Division, owners: number[]): string[] {
+  const shares = sharesOf(division.holdings);
+  const counts = countsOf(division);
+  const countsDiffer = new Set(counts?.filter(([, most]) => most > 0).map(String)).size > 1;
+  return owners.map((index) => {
+    const holding = at(division.holdings, index);
+    return ownerLine(words, division, holding, String(shares[index]), countsDiffer ? counts?.[index] : holding.count);
+  });
+}
+
+export function rolesLine(words: Words, division: Division): string {
+  const { organiser } = division;
+  const appraiser = appraiserOf(division);
+  return appraiser.id === organiser.id
+    ? words.html("board-organiser", { name: short(organiser.name) })
+    : words.html("board-roles", { organiser: short(organiser.name), appraiser: short(appraiser.name) });
 }
 
 function suggestions(words: Words, division: Division, advice?: LeftoverAdvice): (string | false | undefined)[] {
@@ -103,7 +130,7 @@ function standing(words: Words, division: Division, blockers: Remark[], advice?:
   return [[words.html(`board-now-${phase.name}`, counts), outlook]];
 }
 
-function nextSteps(words: Words, division: Division, ready: boolean): Rows {
+function nextSteps(words: Words, division: Division, ready: boolean, offersLinks: boolean): Rows {
   const { phase, claims, properties } = division;
   const button = (key: KeyTaking, kind: ButtonKind<void>) => kind.button(words.text(key), division);
   const panel = (key: KeyTaking, name: PanelName) =>
@@ -118,6 +145,7 @@ function nextSteps(words: Words, division: Division, ready: boolean): Rows {
     const upload = button(properties.length > 0 ? "button-replace-appraisal" : "button-upload", BUTTONS.upload);
     return [
       [styled("primary", button("button-join", BUTTONS.join))],
+      offersLinks && [panel("button-links", "link")],
       waiting,
       properties.length === 0 && [styled("primary", upload)],
       properties.length > 0 && [
@@ -147,24 +175,15 @@ function nextSteps(words: Words, division: Division, ready: boolean): Rows {
 }
 
 /** The division as its group sees it. A `Division` has no field for a bid. */
-export function boardScreen(words: Words, division: Division, advice?: LeftoverAdvice): Screen {
-  const { properties, holdings, phase, organiser } = division;
+export function boardScreen(words: Words, division: Division, advice?: LeftoverAdvice, offersLinks = false): Screen {
+  const { properties, holdings, phase } = division;
   const longest = properties.length > holdings.length ? properties : holdings;
   const page = pageOf<unknown>(longest, division.boardPage, LINES_PER_LIST);
-  const shares = sharesOf(holdings);
-  const owners = pageOf([...holdings.entries()], page.number, LINES_PER_LIST).items;
-  const appraiser = appraiserOf(division);
+  const owners = pageOf([...holdings.keys()], page.number, LINES_PER_LIST).items;
   const blockers = phase.name === "setup" ? blockersOf(division) : [];
-  const counts = countsOf(division);
-  const countsDiffer = new Set(counts?.filter(([, most]) => most > 0).map(String)).size > 1;
   const debts = totalAppraisal(properties) - netTotal(properties);
   const blocks: Block[] = [
-    [
-      titleLine(words, division),
-      appraiser.id === organiser.id
-        ? words.html("board-organiser", { name: short(organiser.name) })
-        : words.html("board-roles", { organiser: short(organiser.name), appraiser: short(appraiser.name) }),
-    ],
+    [titleLine(words, division), rolesLine(words, division)],
     properties.length > 0 && [
       words.html("board-properties", { count: properties.length }),
       ...pageOf(properties, page.number, LINES_PER_LIST).items.map((property) => propertyLine(words, property)),
@@ -174,9 +193,7 @@ export function boardScreen(words: Words, division: Division, advice?: LeftoverA
     ],
     holdings.length > 0 && [
       words.html("board-owners", { count: holdings.length }),
-      ...owners.map(([index, holding]) =>
-        ownerLine(words, division, holding, String(shares[index]), countsDiffer ? counts?.[index] : holding.count),
-      ),
+      ...ownerLines(words, division, owners),
     ],
     termsSummary(words, division),
     deadlineLine(words, division),
@@ -185,7 +202,7 @@ export function boardScreen(words: Words, division: Division, advice?: LeftoverA
   ];
   const rows = [
     pager(words, page, (label, to) => BUTTONS.boardPage.button(label, division, { page: to })),
-    ...nextSteps(words, division, blockers.length === 0),
+    ...nextSteps(words, division, blockers.length === 0, offersLinks),
     [originalsButton(words, division)],
   ];
   return screen(words, blocks, rows);

@@ -1,6 +1,7 @@
 import type { Condition } from "../division/bidding/traits.js";
 import { TESTS } from "../division/bidding/traits.js";
 import { languageSchema } from "../division/charter.js";
+import type { Language } from "../division/language.js";
 import type { Division } from "../division/state.js";
 import { VOTES } from "../division/state.js";
 import { at } from "../engine/lists.js";
@@ -12,7 +13,7 @@ import { Words } from "./words.js";
 export const LIST_PANELS = [
   ...(["shares", "terms", "budget", "rule", "fallback", "silent", "tolerance", "currency", "counts"] as const),
   ...(["leftovers", "cash", "manage", "claims", "appoint", "hand", "remove", "move", "return", "cancel"] as const),
-  ...(["deadline", "debts", "kept", "advances", "floor"] as const),
+  ...(["deadline", "debts", "kept", "advances", "floor", "link"] as const),
   ...(["particulars", "particular-appraiser", "particular-date", "particular-parcel"] as const),
 ] as const;
 export type PanelName = (typeof LIST_PANELS)[number];
@@ -102,6 +103,7 @@ export const BUTTONS = {
   remove: ButtonKind.of("remove", { holdingId }),
   moveTargets: ButtonKind.of("moving", { holdingId, page }),
   move: ButtonKind.of("move", { holdingId, accountId: optional(whole) }),
+  giveLink: ButtonKind.of("link", { holdingId }),
   agree: ButtonKind.of("agree", { handoverId: whole }),
   object: ButtonKind.of("object", { handoverId: whole }),
   returnToSetup: ButtonKind.of("return", { opening: whole }),
@@ -157,9 +159,13 @@ export function startLink(botUsername: string, errand: Errand, { id }: Pick<Divi
 }
 
 /** Each language names the next one in the table. */
-export function languageButton(words: Words): Button {
+export function nextLanguage(language: Language): Language {
   const all = languageSchema.options;
-  const next = at(all, (all.indexOf(words.language) + 1) % all.length);
+  return at(all, (all.indexOf(language) + 1) % all.length);
+}
+
+export function languageButton(words: Words): Button {
+  const next = nextLanguage(words.language);
   return commandButton(`🌐 ${new Words(next).text("language-name")}`, "language", next);
 }
 

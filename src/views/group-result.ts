@@ -36,7 +36,7 @@ function assignmentLines(words: Words, { charter, result }: PublicView): string[
   });
 }
 
-function resultLines(words: Words, view: PublicView): string[] {
+export function resultLines(words: Words, view: PublicView): string[] {
   const { charter, result } = view;
   const nameOf = (owner: number) => at(charter.owners, owner).name;
   const leftovers = charter.properties.filter(({ leftover }) => leftover);

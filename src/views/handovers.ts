@@ -1,5 +1,6 @@
 import { decidersOf, HANDOVER_HOURS } from "../division/acting/handovers.js";
 import type { HandoverOutcome } from "../division/change.js";
+import { isLink } from "../division/link-accounts.js";
 import type { Division, Handover } from "../division/state.js";
 import { openGrants } from "../division/state.js";
 import { BUTTONS, styled } from "./buttons.js";
@@ -10,8 +11,10 @@ import type { Words } from "./words.js";
 
 const MOST_LISTED = 3;
 
-function partiesOf({ line, from, to, askedBy }: Handover) {
+function partiesOf(words: Words, { line, from, to, askedBy }: Handover) {
   return {
+    giver: phrase(words, isLink(from) ? "party-link" : "party-account", { name: short(from?.name ?? "") }),
+    taker: phrase(words, isLink(to) ? "party-new-link" : "party-account", { name: short(to?.name ?? "") }),
     name: short(line?.name ?? ""),
     from: short(from?.name ?? ""),
     to: short(to?.name ?? ""),
@@ -21,9 +24,9 @@ function partiesOf({ line, from, to, askedBy }: Handover) {
 
 function subjectLine(words: Words, handover: Handover): string {
   const { kind, from, to } = handover;
-  if (kind === "organiser") return words.html("handover-organiser", partiesOf(handover));
-  if (kind === "move") return words.html(to ? "handover-move" : "handover-vacate", partiesOf(handover));
-  return words.html(from ? "handover-regrant" : "handover-grant", partiesOf(handover));
+  if (kind === "organiser") return words.html("handover-organiser", partiesOf(words, handover));
+  if (kind === "move") return words.html(to ? "handover-move" : "handover-vacate", partiesOf(words, handover));
+  return words.html(from ? "handover-regrant" : "handover-grant", partiesOf(words, handover));
 }
 
 /** For the group, and for those who may stop it. `readerId` is absent in the group. */
@@ -33,8 +36,8 @@ export function handoverScreen(
   handover: Handover,
   { readerId, postponed }: { readerId?: number; postponed: boolean },
 ): Screen {
-  const { id: handoverId, kind, agreed, endsAtMs } = handover;
-  const args = { ...partiesOf(handover), time: timePhrase(words, division, endsAtMs) };
+  const { id: handoverId, kind, from, to, agreed, endsAtMs } = handover;
+  const args = { ...partiesOf(words, handover), time: timePhrase(words, division, endsAtMs) };
   const waiting = decidersOf(division, handover).filter(({ id }) => !agreed.includes(id));
   const mayAgree = waiting.some(({ id }) => readerId === undefined || id === readerId);
   return screen(
@@ -43,7 +46,9 @@ export function handoverScreen(
       [titleLine(words, division), subjectLine(words, handover)],
       postponed && words.html("handover-postponed"),
       kind === "move" && words.html(division.phase.name === "bidding" ? "handover-wipes" : "handover-keeps", args),
+      isLink(to) && words.html("handover-to-link", { ...args, organiser: short(division.organiser.name) }),
       words.html(`handover-${kind}.rule`, args),
+      isLink(from) && readerId !== from?.id && words.html("handover-from-link", args),
       kind === "grant" && waiting.length > 0 && words.html("handover-waiting", { names: nameList(words, waiting) }),
     ],
     [
@@ -60,7 +65,7 @@ export function closedHandoverScreen(words: Words, handover: Handover): Screen {
 
 export function handoverOutcomeLine(words: Words, handover: Handover, outcome: HandoverOutcome): string | undefined {
   const { kind, from, to } = handover;
-  const args = { ...partiesOf(handover), hours: HANDOVER_HOURS };
+  const args = { ...partiesOf(words, handover), hours: HANDOVER_HOURS };
   if (outcome.how === "lapsed") return undefined;
   if (outcome.how === "objected") {
     const what = kind === "grant" && from ? "regrant" : kind;
@@ -78,7 +83,7 @@ export function handoverOutcomeLine(words: Words, handover: Handover, outcome: H
 export function handoverLines(words: Words, division: Division): string[] {
   const lines = division.handovers.slice(0, MOST_LISTED).map((handover) => {
     const time = timePhrase(words, division, handover.endsAtMs);
-    return words.html(`handover-${handover.kind}.brief`, { ...partiesOf(handover), time });
+    return words.html(`handover-${handover.kind}.brief`, { ...partiesOf(words, handover), time });
   });
   const more = division.handovers.length - lines.length;
   return more > 0 ? [...lines, words.html("handover-more", { count: more })] : lines;

@@ -101,18 +101,17 @@ function gain(words: Words, { figures: { net, entitlement } }: OwnerView): strin
   return words.html("own-gain", { ...args, percent: percent(((net - entitlement) / entitlement) * 100) });
 }
 
+export function resultBlocks(words: Words, view: OwnerView): Block[] {
+  return [...received(words, view), steps(words, view), gain(words, view)];
+}
+
 export function ownerResult(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
   const holdingId = holding.id;
   const division = { id: view.charter.divisionId };
   return privateScreen(
     { holding },
     words,
-    [
-      [heading(words, view), words.html("own-heading")],
-      ...received(words, view),
-      steps(words, view),
-      gain(words, view),
-    ],
+    [[heading(words, view), words.html("own-heading")], ...resultBlocks(words, view)],
     [
       [
         BUTTONS.report.button(words.text("button-statement"), division, { holdingId }),
@@ -190,18 +189,19 @@ function priceRow(words: Words, view: OwnerView): Block[] {
 }
 
 /** The owner's envy row in words, or under the price rule each property against its price. */
-export function envyScreen(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
+export function envyBlocks(words: Words, view: OwnerView): Block[] {
+  if (view.bids.length === 0) return [words.html("envy-money-only")];
   const row = view.result.setAside ? purseRow : view.result.rule === "price" ? priceRow : outcomeRow;
-  return privateScreen({ holding }, words, [
-    heading(words, view),
-    ...(view.bids.length > 0 ? row(words, view) : [words.html("envy-money-only")]),
-  ]);
+  return row(words, view);
 }
 
-export function ownerLottery(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
+export function envyScreen(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
+  return privateScreen({ holding }, words, [heading(words, view), ...envyBlocks(words, view)]);
+}
+
+export function lotteryBlocks(words: Words, view: OwnerView): Block[] {
   const { net, lottery } = view.figures;
-  return privateScreen({ holding }, words, [
-    heading(words, view),
+  return [
     words.html("lottery-own", {
       net: worth(words, net),
       average: worth(words, lottery.average),
@@ -214,5 +214,9 @@ export function ownerLottery(words: Words, view: OwnerView, holding: Holding): P
       lottery.best > net && words.html("lottery-luckier"),
       !view.result.lottery.exact && words.html("lottery-sampled"),
     ],
-  ]);
+  ];
+}
+
+export function ownerLottery(words: Words, view: OwnerView, holding: Holding): PrivateScreen {
+  return privateScreen({ holding }, words, [heading(words, view), ...lotteryBlocks(words, view)]);
 }

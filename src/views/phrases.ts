@@ -65,7 +65,7 @@ export function detailsText(details: Property["details"], most: number): string 
 }
 
 /** In the division's zone, with the zone's name where that is not Israel. */
-function timeText(words: Words, { timeZone }: Division, atMs: number): Verbatim {
+export function plainTime(words: Words, { timeZone }: Division, atMs: number): Verbatim {
   const time = DateTime.fromMillis(atMs, { zone: timeZone, locale: words.language });
   const args = {
     weekday: verbatim(time.toFormat("cccc")),
@@ -78,7 +78,7 @@ function timeText(words: Words, { timeZone }: Division, atMs: number): Verbatim 
 
 /** Tapping it shows the time in the reader's own zone. */
 export function timePhrase(words: Words, division: Division, atMs: number): Verbatim {
-  return verbatim(`<tg-time unix="${Math.floor(atMs / 1000)}">${timeText(words, division, atMs).verbatim}</tg-time>`);
+  return verbatim(`<tg-time unix="${Math.floor(atMs / 1000)}">${plainTime(words, division, atMs).verbatim}</tg-time>`);
 }
 
 export function deadlineLine(words: Words, division: Division): string | undefined {

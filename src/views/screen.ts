@@ -8,6 +8,8 @@ export interface Button {
   text: string;
   callback_data?: string;
   url?: string;
+  web_app?: { url: string };
+  copy_text?: { text: string };
   style?: "primary" | "success" | "danger";
 }
 
@@ -58,19 +60,22 @@ export function directed({ isRightToLeft, traits }: Words, text: string): string
     .join("\n");
 }
 
-function present<T>(items: Maybe<T>[]): T[] {
+export function present<T>(items: Maybe<T>[]): T[] {
   return items.filter((item): item is T => item !== false && item !== undefined);
 }
 
-export function screen(words: Words, blocks: Block[], rows: Rows = []): Screen {
-  const text = blocks
+export function joined(blocks: Block[]): string {
+  return blocks
     .map((block) => (Array.isArray(block) ? present(block).join("\n") : block || ""))
     .filter((paragraph) => paragraph !== "")
     .join("\n\n");
+}
+
+export function screen(words: Words, blocks: Block[], rows: Rows = []): Screen {
   const buttons = present(rows)
     .map((row) => present(row))
     .filter((row) => row.length > 0);
-  return { text: directed(words, text), buttons: buttons.length > 0 ? buttons : undefined };
+  return { text: directed(words, joined(blocks)), buttons: buttons.length > 0 ? buttons : undefined };
 }
 
 export function privateScreen(

@@ -119,6 +119,10 @@ export class Words {
     return verbatim(this.traits.signFollowsAmount ? `${digits}\u00a0${this.currency}` : `${this.currency}${digits}`);
   }
 
+  protected keyFor(key: MessageKey): MessageKey {
+    return key;
+  }
+
   private format(
     key: MessageKey,
     args: Record<string, string | number | Verbatim> | undefined,
@@ -129,6 +133,6 @@ export class Words {
       if (typeof value === "string") values[name] = protect(value);
       else values[name] = typeof value === "number" ? value : value.verbatim;
     }
-    return translate(this.language, this.currency, key, values);
+    return translate(this.language, this.currency, this.keyFor(key), values);
   }
 }

@@ -19,6 +19,12 @@ test.each([
   ["METRICS_PORT", "65536"],
   ["WEBHOOK_URL", "example.org/hunter2"],
   ["WEBHOOK_SECRET", "hunter2!"],
+  ["PUBLIC_URL", "hunter2.example"],
+  ["PUBLIC_URL", "http://hunter2.example"],
+  ["PUBLIC_URL", "http://127.0.0.1.hunter2.example"],
+  ["PUBLIC_URL", "https://a:hunter2@h.example"],
+  ["PUBLIC_URL", "https://h.example/?hunter2"],
+  ["WEB_PORT", "hunter2"],
   ["LOG_LEVEL", "hunter2"],
 ])("%s=%s is refused by name, without its value", (name, value) => {
   vi.stubEnv(name, value);

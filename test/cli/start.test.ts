@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { BotApiServer } from "../../src/playground/bot-api-server.js";
 import { redisPid, scratchFolder, socketIn } from "../store/private-folder.js";
+import { selfSigned } from "../support/certificate.js";
 import { freePort, startRedis } from "../support/redis.js";
 import { launch } from "./server-process.js";
 
@@ -59,9 +59,7 @@ test("without a token the playground opens, on a Redis of its own", async () => 
 
 test("a webhook runs on Redis over TLS with a password, with metrics on their own port alone", async () => {
   const folder = scratchFolder();
-  const [key, certificate] = [join(folder, "key.pem"), join(folder, "certificate.pem")];
-  const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost";
-  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], { stdio: "ignore" });
+  const { key, certificate } = selfSigned(folder);
   const [tlsPort, PORT, METRICS_PORT] = [await freePort(), await freePort(), await freePort()];
   const redis = await startRedis({
     ...{ "tls-port": String(tlsPort), "tls-cert-file": certificate, "tls-key-file": key, "tls-auth-clients": "no" },

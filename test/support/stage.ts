@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { pino } from "pino";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { createApplication } from "../../src/bot/index.js";
+import { pagesFor } from "../../src/cli/pages.js";
 import { createJobs } from "../../src/jobs/jobs.js";
 import { BotApiServer } from "../../src/playground/bot-api-server.js";
 import { RECORD_KINDS } from "../../src/store/records.js";
 import { runBot } from "../../src/telegram/run-bot.js";
 import { Member } from "./member.js";
-import { startRedis } from "./redis.js";
+import { freePort, startRedis } from "./redis.js";
 
 const TOKEN = "424242:scenario-secret";
 const ONE_PIXEL = Buffer.from(
@@ -35,11 +36,14 @@ export class Stage {
   /** Drawing takes most of a scenario's time, so it is real only where a test asks. */
   pictures: "blank" | "real" | "broken" = "blank";
 
+  /** Where the private page is served, for a stage that has one. */
+  site;
+
   async reset() {
     await this.redis.client.flushall();
     Object.assign(this, { logs: [], nowMs: Date.parse("2027-01-12T10:00:00Z"), pictures: "blank" });
     this.expectedRefusals = undefined;
-    this.api = await BotApiServer.start({ token: TOKEN, now: () => this.nowMs });
+    this.api = await BotApiServer.start({ token: TOKEN, now: () => this.nowMs, plainMiniApps: true });
     await this.start();
   }
 
@@ -49,11 +53,14 @@ export class Stage {
       if (this.pictures === "broken") throw new Error("The drawing failed");
       return ONE_PIXEL;
     };
+    const jobs = { run, close: async () => {} };
+    const listening = this.site && { host: "127.0.0.1", port: Number(new URL(this.site.url).port) };
     this.bot = await runBot({
+      pages: this.site && (await pagesFor(jobs, { site: this.site, listening })),
       token: TOKEN,
       apiRoot: this.api.url,
       redisUrl: this.redis.url,
-      application: createApplication({ jobs: { run, close: async () => {} } }),
+      application: createApplication({ jobs }),
       recordKinds: RECORD_KINDS,
       logger: pino({ level: "trace" }, { write: (line) => this.logs.push(line) }),
       clock: () => this.nowMs,
@@ -115,11 +122,12 @@ export class Stage {
 }
 
 /** Gives each test of a file an empty stage. */
-export function useStage() {
+export function useStage({ withPage = false } = {}) {
   const stage = new Stage();
   beforeAll(async () => {
     stage.redis = await startRedis({ appendfsync: "everysec" });
     stage.jobs = createJobs();
+    if (withPage) stage.site = { url: `http://127.0.0.1:${await freePort()}`, hasMiniApp: true };
   });
   beforeEach(() => stage.reset());
   afterEach(() => stage.finish());

@@ -3,6 +3,7 @@ import { retryEngine } from "../../actions/deciding.js";
 import { divisionAt, divisionsInChat, liveDivision } from "../../actions/divisions.js";
 import { startAgain, startDivision, turnBoardPage } from "../../actions/groups.js";
 import { open } from "../../actions/setup.js";
+import { linksOf } from "../../division/link-accounts.js";
 import { refuse } from "../../division/refusal.js";
 import { remark } from "../../division/remark.js";
 import type { Division } from "../../division/state.js";
@@ -15,6 +16,7 @@ import type { Placing } from "../answer.js";
 import type { BotContext } from "../context.js";
 import { GROUP, speakOf } from "../context.js";
 import { slots } from "../messages/chats.js";
+import { sendInvitation } from "../messages/links.js";
 import { publish, showBoard, showVote } from "../messages/publish.js";
 import { inDivision, onTap } from "../routing.js";
 import { greet } from "./membership.js";
@@ -32,7 +34,7 @@ async function create(ctx: BotContext, typedTitle: string, placing: Placing): Pr
     language: ctx.words.language,
   });
   await speakOf(ctx, division);
-  ctx.answer.show(slots.board(division), boardScreen(ctx.words, division), placing);
+  ctx.answer.show(slots.board(division), boardScreen(ctx.words, division, undefined, ctx.site !== undefined), placing);
 }
 
 function showStatus(ctx: BotContext, division: Division): void {
@@ -49,6 +51,7 @@ group.command("again", async (ctx) => {
   await speakOf(ctx, division);
   ctx.answer.say("announce-again", { name: ctx.actor.name });
   showBoard(ctx, division, true);
+  for (const link of linksOf(division.holdings)) await sendInvitation(ctx, division, link);
 });
 
 group.command("start", async (ctx) => {

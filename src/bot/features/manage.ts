@@ -53,7 +53,12 @@ onTap(group, BUTTONS.cancel, async (ctx, { id }) => publishAndClose(ctx, await c
 
 onTap(group, BUTTONS.moveTargets, (ctx, division, { holdingId, page }) => {
   requireMovable(division, ctx.actor);
-  keepInGroup(ctx, division, slots.panel(division), moveTargetPanel(ctx.words, division, holdingId, page));
+  keepInGroup(
+    ctx,
+    division,
+    slots.panel(division),
+    moveTargetPanel(ctx.words, division, holdingId, page, ctx.site !== undefined),
+  );
 });
 
 onTap(group, BUTTONS.takeOver, async (ctx, division) => {

@@ -15,6 +15,7 @@ import type { PanelName } from "../../views/buttons.js";
 import { BUTTONS } from "../../views/buttons.js";
 import { advancePanel, advancesPanel, debtsPanel, keptPanel } from "../../views/panels/burdens.js";
 import type { Panel } from "../../views/panels/frame.js";
+import { linkPanel } from "../../views/panels/links.js";
 import * as manageViews from "../../views/panels/manage.js";
 import { fullNamePanel, particularPanel, particularsPanel } from "../../views/panels/particulars.js";
 import { sharePanel, sharesPanel } from "../../views/panels/shares.js";
@@ -66,6 +67,7 @@ const PANELS: Record<PanelName, PanelEntry> = {
   cancel: whileLive(manageViews.cancelPanel),
   deadline: whileLive(manageViews.deadlinePanel, "deadline"),
   move: { guard: requireMovable, draw: manageViews.movePanel },
+  link: { guard: requireMovable, draw: linkPanel, prompt: "link" },
   return: { guard: requireReturnable, draw: manageViews.returnPanel },
 };
 
@@ -79,7 +81,13 @@ async function showPanel(ctx: BotContext, division: Division, name: PanelName, p
   guard(division, ctx.actor);
   const advice = name === "leftovers" ? await leftoverAdvice(ctx, division) : undefined;
   await (prompt ? expectReply(ctx, division, prompt) : remember(ctx, { prompt: undefined }));
-  keepInGroup(ctx, division, slots.panel(division), draw(ctx.words, division, page, advice), fresh);
+  keepInGroup(
+    ctx,
+    division,
+    slots.panel(division),
+    draw(ctx.words, division, page, { advice, offersLinks: ctx.site !== undefined }),
+    fresh,
+  );
 }
 
 /** Anybody may read the terms or ask to organise; the panels themselves are the organiser's. */

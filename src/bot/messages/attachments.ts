@@ -24,6 +24,7 @@ import { Words } from "../../views/words.js";
 import type { OwnerSeat } from "../seats.js";
 import type { PrivateFile } from "./chats.js";
 import { PRIVATE_FILES } from "./chats.js";
+import { wordInvitation } from "./links.js";
 
 /** Marks a downloaded draft, so that it cannot be sent back for another holding or another appraisal. */
 export function sheetTag({ division, holding }: OwnerSeat): string {
@@ -93,7 +94,13 @@ async function drawPrivate(reader: Reader, jobs: Jobs, words: Words, ref: Holdin
   }
 }
 
-export async function draw(work: Work, jobs: Jobs, attachment: Attachment): Promise<DrawnFile | undefined> {
+export function draw(work: Work, jobs: Jobs, attachment: Attachment): Promise<DrawnFile | Screen | undefined> {
+  const { divisionId = "", linkNumber: number, language } = attachment;
+  if (number === undefined) return drawFile(work, jobs, attachment);
+  return wordInvitation(work, new Words(languageSchema.parse(language)), { divisionId, number });
+}
+
+export async function drawFile(work: Work, jobs: Jobs, attachment: Attachment): Promise<DrawnFile | undefined> {
   const { tx } = work;
   const { original } = attachment;
   if (original)
@@ -119,7 +126,7 @@ export async function draw(work: Work, jobs: Jobs, attachment: Attachment): Prom
 /** A picture only repeats the text before it, so nothing is said of its loss. */
 export function drawingFailed({ kind, language }: Attachment): string | undefined {
   if (kind === "card" || kind === "chart") return undefined;
-  return paragraph(new Words(languageSchema.parse(language)), "sorry-document").text;
+  return paragraph(new Words(languageSchema.parse(language)), kind === "link" ? "sorry-link" : "sorry-document").text;
 }
 
 export function fileForbidden({ kind, language, divisionId }: Attachment, permission: "photos" | "documents"): Screen {

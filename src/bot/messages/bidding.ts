@@ -3,6 +3,7 @@ import { updatePerson } from "../../actions/people.js";
 import type { Draft } from "../../division/bidding/ballot.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import type { EventOf } from "../../division/change.js";
+import { isLink } from "../../division/link-accounts.js";
 import type { Division, Holding } from "../../division/state.js";
 import { holdingsOf, readerOf } from "../../division/state.js";
 import type { Person } from "../../store/records.js";
@@ -14,6 +15,7 @@ import { differences } from "../../views/differences.js";
 import { biddingScreen } from "../../views/draft/editor.js";
 import type { DraftView } from "../../views/draft/parts.js";
 import { sealedScreen } from "../../views/draft/seal.js";
+import { miniAppAddress } from "../../views/links.js";
 import { titled, titleLine } from "../../views/phrases.js";
 import { screen } from "../../views/screen.js";
 import type { Words } from "../../views/words.js";
@@ -30,16 +32,18 @@ import {
   tellOwners,
 } from "./chats.js";
 
-export function viewOf({ divisionIds }: Person, draft: Draft): DraftView {
-  const hasSibling = holdingsOf(draft.division, readerOf(draft.holding).id).length > 1;
-  return { ...draft, hasOtherSeats: hasSibling || divisionIds.length > 1 };
+export function viewOf({ site, nowMs }: Work, { divisionIds }: Person, draft: Draft): DraftView {
+  const { division, holding } = draft;
+  const hasSibling = holdingsOf(division, readerOf(holding).id).length > 1;
+  const miniApp = site?.hasMiniApp ? miniAppAddress(site, division, holding, nowMs) : undefined;
+  return { ...draft, hasOtherSeats: hasSibling || divisionIds.length > 1, miniApp };
 }
 
 async function draftsIn(work: Work, division: Division, { accountId, person }: Mailbox): Promise<DraftView[]> {
   const reader = { tx: work.tx, actor: { id: accountId } };
   const own = person.hasDm ? holdingsOf(division, accountId) : [];
   const drafts = await Promise.all(own.map(({ id }) => readBallot(reader, { divisionId: division.id, holdingId: id })));
-  return drafts.map((draft) => viewOf(person, draft));
+  return drafts.map((draft) => viewOf(work, person, draft));
 }
 
 async function sendDrafts(work: Work, division: Division): Promise<void> {
@@ -75,7 +79,7 @@ function strangersAmong(holdings: Holding[], mailboxes: Mailbox[]): Holding[] {
   const reachable = new Set(
     mailboxes.flatMap(({ person, accountId }) => (person.hasDm && !person.hasBlocked ? [accountId] : [])),
   );
-  return holdings.filter(({ account }) => !account || !reachable.has(account.id));
+  return holdings.filter(({ account }) => !account || !(isLink(account) || reachable.has(account.id)));
 }
 
 export async function tellOpened(

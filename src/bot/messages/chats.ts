@@ -1,8 +1,9 @@
 import { personOf } from "../../actions/people.js";
 import type { Language } from "../../division/language.js";
-import type { Division, Place } from "../../division/state.js";
+import { isLink, linkNumber } from "../../division/link-accounts.js";
+import type { Account, Division, Place } from "../../division/state.js";
 import { distinctAccounts, readerOf } from "../../division/state.js";
-import type { Outgoing } from "../../store/outgoing.js";
+import type { Attachment, Outgoing } from "../../store/outgoing.js";
 import type { Person } from "../../store/records.js";
 import type { Work } from "../../telegram/application.js";
 import type { PublicFile } from "../../views/buttons.js";
@@ -62,10 +63,10 @@ export async function mailboxOf({ tx }: Work, division: Division, accountId: num
   return { accountId, person, words: privateWords(person, division) };
 }
 
-/** The DMs of the accounts behind `holdings`, once each. */
+/** The DMs of the accounts behind `holdings`, once each. A link has none. */
 export function mailboxesOf(work: Work, division: Division, holdings = division.holdings): Promise<Mailbox[]> {
   const accounts = distinctAccounts(holdings.map(({ account }) => account));
-  return Promise.all(accounts.map(({ id }) => mailboxOf(work, division, id)));
+  return Promise.all(accounts.filter((account) => !isLink(account)).map(({ id }) => mailboxOf(work, division, id)));
 }
 
 /** Says nothing to a person who has never written to the bot, since Telegram would refuse it. */
@@ -112,5 +113,14 @@ export function attachForHolder(
 ): void {
   const accountId = readerOf(holding).id;
   const attachment = { kind, language, divisionId: division.id, holdingId: holding.id, accountId };
+  tx.send(accountId, { kind: "attachment", attachment });
+}
+
+export function attachForAccount({ tx }: Work, { id }: Account, attachment: Attachment): void {
+  tx.send(id, { kind: "attachment", attachment });
+}
+
+export function attachInvitation({ tx }: Work, { accountId, words }: Mailbox, division: Division, link: Account): void {
+  const attachment = { kind: "link", language: words.language, divisionId: division.id, linkNumber: linkNumber(link) };
   tx.send(accountId, { kind: "attachment", attachment });
 }

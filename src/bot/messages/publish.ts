@@ -1,20 +1,23 @@
 import type { Change, DivisionEvent, EventOf } from "../../division/change.js";
+import { isLink } from "../../division/link-accounts.js";
 import { leftoverTip } from "../../division/setup/leftover-advice.js";
 import type { Division } from "../../division/state.js";
 import type { Work } from "../../telegram/application.js";
 import { releaseScreen, stalledScreen } from "../../views/announcements.js";
 import { boardScreen } from "../../views/board.js";
 import { missedDeadlineScreen, postponedScreen, restoredScreen } from "../../views/deadlines.js";
+import { linkTakenScreen } from "../../views/links.js";
 import { titled } from "../../views/phrases.js";
 import { paragraph, screen } from "../../views/screen.js";
 import { closedVoteScreen, voteScreen } from "../../views/vote.js";
 import { closeHandover, showHandover, tellRejected, tellSeated, tellUnseated } from "./acting.js";
 import { freezeDrafts, remind, tellOpened, tellReopened } from "./bidding.js";
 import { attachInGroup, closeInGroup, groupWords, keepInGroup, slots, tellGroup, tellOwners } from "./chats.js";
+import { relay, sendInvitation } from "./links.js";
 import { tellResult } from "./results.js";
 
 export function showBoard(work: Work, division: Division, fresh = false): void {
-  const shown = boardScreen(groupWords(division), division, leftoverTip(division));
+  const shown = boardScreen(groupWords(division), division, leftoverTip(division), work.site !== undefined);
   keepInGroup(work, division, slots.board(division), shown, fresh);
 }
 
@@ -34,7 +37,10 @@ export async function publish(work: Work, { division, events }: Change): Promise
   // A new appraisal brings the board down to where the group is looking.
   const fresh = events.some(({ kind }) => kind === "appraised");
   if (!division.practice) showBoard(work, division, fresh);
-  for (const event of events) await tellOf(work, division, event);
+  for (const event of events) {
+    await tellOf(work, division, event);
+    await relay(work, division, event);
+  }
 }
 
 /** `division` is as the whole change left it. */
@@ -44,7 +50,10 @@ async function tellOf(work: Work, division: Division, event: DivisionEvent): Pro
     case "announcement":
       return tellGroup(work, division, screen(words, [words.remark(event.remark)]));
     case "seated":
+      if (isLink(event.account)) return sendInvitation(work, division, event.account);
       return event.granted && tellSeated(work, division, event);
+    case "link-taken":
+      return tellGroup(work, division, linkTakenScreen(words, division, event));
     case "unseated":
       return tellUnseated(work, division, event);
     case "claim-rejected":

@@ -1,6 +1,7 @@
 import type { Change } from "../change.js";
 import { andThen, announcement, changed } from "../change.js";
 import { refuseForPhase, requireHolding, requireKnownAccount, requireOrganiser } from "../guards.js";
+import { isLink } from "../link-accounts.js";
 import { refuse } from "../refusal.js";
 import { holdingNamed } from "../setup/roster.js";
 import type { Account, Division, Holding } from "../state.js";
@@ -39,17 +40,26 @@ export function moveHolding(
   toId?: number,
 ): Change {
   requireMovable(division, actor);
-  const holding = requireHolding(division, holdingId);
-  const { name, account: from } = holding;
   const to = toId === undefined ? undefined : requireKnownAccount(division, toId);
+  return moveTo(division, actor, nowMs, requireHolding(division, holdingId), to);
+}
+
+/** `actor` must be free to move holdings. */
+export function moveTo(
+  division: Division,
+  actor: Account,
+  nowMs: number,
+  holding: Holding,
+  to: Account | undefined,
+): Change {
+  const { id: holdingId, name, account: from } = holding;
   if (from?.id === to?.id) refuse("refusal-already-there");
   if (division.handovers.some(({ line }) => line?.id === holdingId)) refuse("refusal-handover-open", { name });
 
   const isSetup = division.phase.name === "setup";
   if (isSetup || from?.id === actor.id) {
-    const said = to
-      ? announcement("announce-moved", { name, by: actor.name, account: to.name })
-      : announcement("announce-vacated", { name, by: actor.name });
+    const key = isLink(to) ? "announce-linked" : to ? "announce-moved" : "announce-vacated";
+    const said = announcement(key, { name, by: actor.name, account: to?.name ?? "" });
     return andThen(reseat(division, holdingId, to, isSetup ? undefined : "agreed"), (after) => changed(after, said));
   }
   if (!from && to) return grantLine(division, actor, nowMs, holding, to);

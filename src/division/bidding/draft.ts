@@ -6,6 +6,7 @@ import type { Division, Holding } from "../state.js";
 import { spreadGap } from "./balance.js";
 import type { Ballot, BidChange } from "./ballot.js";
 import type { Offer } from "./offer.js";
+import { leastBid } from "./outlook.js";
 import type { Condition } from "./traits.js";
 import { fitting } from "./traits.js";
 
@@ -13,7 +14,6 @@ export const STEP_PERCENTS = [1, 5, 10];
 const UNDO_STEPS = 10;
 /** Bounds the history of a large draft, which is rewritten with every tap. The last step is always kept. */
 const UNDO_ENTRIES = 100;
-const FAR_FROM_APPRAISAL = 0.3;
 
 export function requireUnsealed(division: Division, holding: Holding): void {
   requirePhase(division, "bidding");
@@ -31,10 +31,6 @@ export function gapOf({ budget }: Offer, bids: readonly number[]): number {
   return budget === undefined ? 0 : sum(bids) - budget;
 }
 
-export function isFar(bid: number, appraisal: number): boolean {
-  return Math.abs(bid - appraisal) > appraisal * FAR_FROM_APPRAISAL;
-}
-
 /** Without a budget and with the floor, an owner can pass a property over at no cost. */
 export function mayDecline({ budget, charter }: Offer): boolean {
   return budget === undefined && charter.terms.floor === true;
@@ -43,10 +39,6 @@ export function mayDecline({ budget, charter }: Offer): boolean {
 /** "No" is the lowest bid that the engine takes for a sole property: one above its debt. */
 export function isDeclined(offer: Offer, { bids }: Pick<Ballot, "bids">, index: number): boolean {
   return mayDecline(offer) && bids[index] === at(offer.debts, index) + 1;
-}
-
-function leastBid(debt: number): number {
-  return debt > 0 ? debt + 1 : 0;
 }
 
 export function requireAboveDebts(

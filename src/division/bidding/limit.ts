@@ -4,7 +4,7 @@ import type { Division } from "../state.js";
 import type { Ballot, Draft } from "./ballot.js";
 import { requireUnsealed } from "./draft.js";
 import { offerOf } from "./offer.js";
-import { outlookOf } from "./outlook.js";
+import { outlookOf } from "./stake.js";
 
 export function requireLimitsOffered(division: Division): void {
   if (!offerOf(division).charter.terms.limits)

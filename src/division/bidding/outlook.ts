@@ -1,11 +1,33 @@
 import { Fraction } from "../../engine/fraction.js";
 import { at, sum } from "../../engine/lists.js";
-import { netOf } from "../charter.js";
-import { isBuyout } from "../setup/defaults.js";
-import { fractionOf } from "../setup/shares.js";
-import type { Ballot, BidChange, Draft } from "./ballot.js";
-import type { Offer } from "./offer.js";
-import { offerOf } from "./offer.js";
+
+// The private page runs this file in the browser, so it takes plain data and imports only arithmetic.
+
+const FAR_FROM_APPRAISAL = 0.3;
+
+/** One owner's place in an opened division: all that his figures depend on, apart from his draft. */
+export interface Stake {
+  appraisals: number[];
+  debts: number[];
+  budget?: number;
+  worth: number;
+  unofferedWorth: number;
+  share: string;
+  moneyOnly: boolean;
+  kept: number;
+  mostProperties: number;
+  limits?: boolean;
+  floor?: boolean;
+  maxPayment?: number;
+}
+
+export function isFar(bid: number, appraisal: number): boolean {
+  return Math.abs(bid - appraisal) > appraisal * FAR_FROM_APPRAISAL;
+}
+
+export function leastBid(debt: number): number {
+  return debt > 0 ? debt + 1 : 0;
+}
 
 /** What a draft would mean in money for its owner. Each figure holds whatever the others bid, and under every rule. */
 export class Outlook {
@@ -20,23 +42,23 @@ export class Outlook {
   private readonly promised: Fraction;
 
   constructor(
-    private readonly offer: Offer,
-    owner: number,
-    { bids, limit }: Pick<Ballot, "bids" | "limit">,
+    private readonly stake: Stake,
+    private readonly draft: { bids: readonly number[]; limit?: number },
   ) {
-    const { owners, terms } = offer.charter;
-    const { share, moneyOnly } = at(owners, owner);
-    const lowest = Math.min((terms.limits ? limit : undefined) ?? Infinity, terms.maxPayment ?? Infinity);
+    const { appraisals, debts, budget, worth, limits, floor } = stake;
+    const lowest = Math.min((limits ? draft.limit : undefined) ?? Infinity, stake.maxPayment ?? Infinity);
+    const share = Fraction.parse(stake.share);
+    if (!share) throw new Error("A share is not a fraction");
     this.limit = Number.isFinite(lowest) ? lowest : undefined;
-    this.kept = at(offer.kept, owner);
-    this.mostProperties = at(offer.counts, owner)[1];
-    this.values = (moneyOnly ? offer.appraisals : bids).map((bid, index) => bid - (offer.debts[index] ?? 0));
+    this.kept = stake.kept;
+    this.mostProperties = stake.mostProperties;
+    this.values = (stake.moneyOnly ? appraisals : draft.bids).map((bid, index) => bid - (debts[index] ?? 0));
     this.dearestFirst = Float64Array.from(this.values).sort().reverse();
-    this.share = fractionOf(share);
+    this.share = share;
     // The purse rule promises a share of the appraisal, and the other rules a share by his own values.
-    const byBids = sum(this.values) + offer.unofferedWorth;
-    const least = terms.limits ? Math.min(byBids, offer.worth) : byBids;
-    this.promised = this.share.times(Fraction.of(terms.floor ? offer.worth : least));
+    const byBids = budget === undefined ? sum(this.values) + stake.unofferedWorth : worth;
+    const least = limits ? Math.min(byBids, worth) : byBids;
+    this.promised = share.times(Fraction.of(floor ? worth : least));
   }
 
   get entitlement(): number {
@@ -64,7 +86,18 @@ export class Outlook {
 
   /** Whether a property's appraisal, less its debt, is past his reach. */
   isOutOfReach(index: number): boolean {
-    return netOf(at(this.offer.properties, index)) > this.reach;
+    return at(this.stake.appraisals, index) - at(this.stake.debts, index) > this.reach;
+  }
+
+  /** What getting this property would mean: why it will not come to him, or else `paymentWith` it. */
+  meaningOf(index: number): "declined" | "below-floor" | "out-of-reach" | number {
+    const { appraisals, debts, budget, floor } = this.stake;
+    const bid = at(this.draft.bids, index);
+    if (budget === undefined && floor) {
+      if (bid === at(debts, index) + 1) return "declined";
+      if (appraisals.length === 1 && bid < at(appraisals, index)) return "below-floor";
+    }
+    return this.isOutOfReach(index) ? "out-of-reach" : this.paymentWith(index);
   }
 
   /** Whether his limit, and not his bid, is the most that he could give for it. */
@@ -86,7 +119,7 @@ export class Outlook {
   }
 
   private get credit(): number {
-    return roundDown(this.share.times(Fraction.of(this.offer.worth))) - this.kept;
+    return roundDown(this.share.times(Fraction.of(this.stake.worth))) - this.kept;
   }
 
   private worthOfDearest(count: number): number {
@@ -96,20 +129,4 @@ export class Outlook {
 
 function roundDown({ numerator, denominator }: Fraction): number {
   return Number(numerator / denominator);
-}
-
-export function outlookOf({ division, holding, ballot }: Draft): Outlook {
-  return new Outlook(offerOf(division), division.holdings.indexOf(holding), ballot);
-}
-
-/** For a low amount on the estate's one main property: the value that it would imply as the price of the others' shares. */
-export function valueIfPayment({ division, holding }: Draft, { index, bid }: BidChange): number | undefined {
-  const offer = offerOf(division);
-  const { appraisal, debt = 0 } = at(offer.properties, index);
-  const isMain = offer.properties.length === 1 || (isBuyout(division) && appraisal === Math.max(...offer.appraisals));
-  const othersPart = 1 - fractionOf(at(offer.charter.owners, division.holdings.indexOf(holding)).share).toNumber();
-  const value = Math.round(bid / othersPart) + debt;
-  return isMain && bid < 0.75 * appraisal && Math.abs(value - appraisal) < Math.abs(bid - appraisal)
-    ? value
-    : undefined;
 }

@@ -3,14 +3,17 @@ import { at } from "../../engine/lists.js";
 import { charterSchema, ruleSchema } from "../charter.js";
 import type { Agent, PublicView } from "../deciding/result.js";
 import { agentSchema } from "../deciding/result.js";
+import { isLink } from "../link-accounts.js";
 import { distinctAccounts } from "../state.js";
 import { CHARTER_PARTS, digestsOf } from "./receipt.js";
 
 export const RECORD_FORMAT = "haluka-record";
 export const RECORD_VERSION = 1;
 
-/** `account` numbers the accounts from 1, which tells namesakes apart without their Telegram ids. */
-const recordedAgentSchema = agentSchema.omit({ id: true }).extend({ account: z.int() });
+/** `account` numbers the accounts from 1, which tells namesakes apart without their Telegram ids. `link` marks a personal link. */
+const recordedAgentSchema = agentSchema
+  .omit({ id: true })
+  .extend({ account: z.int(), link: z.literal(true).optional() });
 
 // Figures are plain numbers here, so that an odd one is reported as an alteration and not as an unreadable file.
 export const recordSchema = z.object({
@@ -64,6 +67,7 @@ export function recordOf(
     account: accounts.findIndex((each) => each.id === id) + 1,
     name,
     how,
+    ...(isLink({ id }) && { link: true as const }),
   });
   return {
     format: RECORD_FORMAT,

@@ -11,7 +11,7 @@ export function requireRepeatable(last: Division, actor: Account): void {
     refuse("refusal-again-stranger");
 }
 
-/** Gives a new division the set-up of one that has ended. No bid, limit, seal or deadline comes with it. */
+/** Gives a new division the set-up of one that has ended. No bid, limit, seal or deadline comes with it. Its links are yet to be taken. */
 export function repeatSetup(blank: Division, ended: Division): Change {
   const earlier = withSealersBack(ended);
   const { properties, nextId, appraiser, budgetChosen, particulars, originals, timeZone } = earlier;

@@ -2,7 +2,7 @@ import { badRequest } from "./api-error.js";
 import { isLink } from "./html.js";
 import { LIMITS, longerThan } from "./limits.js";
 import { isRecord } from "./parameters.js";
-import type { Button, ChatMessage } from "./records.js";
+import type { Button, ChatMessage, ChatRecord } from "./records.js";
 import { rewrite } from "./text.js";
 
 const unparsable = (reason: string) => badRequest(`can't parse inline keyboard button: ${reason}`);
@@ -21,7 +21,7 @@ export function startPayload(link: string, username: string): string | undefined
 
 function readButton(given: unknown): Button {
   if (!isRecord(given) || typeof given.text !== "string") throw unparsable(`Can't find field "text"`);
-  const { callback_data, url, copy_text, style } = given;
+  const { callback_data, url, web_app, copy_text, style } = given;
   const button: Button = { text: rewrite(given.text) };
   if (button.text === "") throw unparsable("Inline keyboard button text must be non-empty");
   if (style === "primary" || style === "success" || style === "danger") button.style = style;
@@ -32,6 +32,7 @@ function readButton(given: unknown): Button {
     if (payload && !START_PAYLOAD.test(payload)) throw badRequest("BUTTON_URL_INVALID");
     return { ...button, url };
   }
+  if (isRecord(web_app) && typeof web_app.url === "string") return { ...button, web_app: { url: web_app.url } };
   if (typeof callback_data === "string" && callback_data !== "") {
     if (Buffer.byteLength(callback_data) > LIMITS.callbackDataBytes) throw badRequest("BUTTON_DATA_INVALID");
     return { ...button, callback_data };
@@ -42,6 +43,14 @@ function readButton(given: unknown): Button {
     return { ...button, copy_text: { text } };
   }
   throw unparsable("Text buttons are unallowed in the inline keyboard");
+}
+
+export function checkMiniApps(buttons: Button[][], chat: ChatRecord, allowsPlain = false): void {
+  for (const { url } of buttons.flat().flatMap(({ web_app }) => web_app ?? [])) {
+    if (!url.startsWith("https://") && !allowsPlain)
+      throw badRequest(`inline keyboard button Web App URL '${url}' is invalid: Only HTTPS links are allowed`);
+    if (chat.type !== "private") throw badRequest("BUTTON_TYPE_INVALID");
+  }
 }
 
 export function readMarkup(markup: unknown): Pick<ChatMessage, "buttons" | "forceReply"> {

@@ -20,6 +20,8 @@ export interface WorldSettings {
   historyLimit: number;
   /** A self-hosted server serves no files. With `--local` it names them by their paths in this folder. */
   selfHosted?: { localFolder?: string };
+  /** Telegram opens a Mini App only over HTTPS. The playground has no certificate. */
+  plainMiniApps?: boolean;
   now: () => number;
 }
 

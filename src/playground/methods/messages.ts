@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { badRequest } from "../api/api-error.js";
 import type { Methods } from "../api/backend.js";
-import { readMarkup, startPayload } from "../api/keyboard.js";
+import { checkMiniApps, readMarkup, startPayload } from "../api/keyboard.js";
 import { LIMITS, longerThan } from "../api/limits.js";
 import { integerOf, isRecord, type Parameters, textOf } from "../api/parameters.js";
 import type { ChatMessage, ChatRecord } from "../api/records.js";
@@ -39,6 +39,7 @@ function answeredMessage(chat: ChatRecord, params: Parameters): ChatMessage | un
 function send(world: World, params: Parameters, content: FormattedText & Pick<ChatMessage, "file">) {
   const markup = readMarkup(params.reply_markup);
   const chat = writableChat(world, params);
+  checkMiniApps(markup.buttons, chat, world.settings.plainMiniApps);
   const answered = answeredMessage(chat, params);
   const topic = topicOf(chat, params) ?? answered?.topic;
   requireOpenTopic(chat, topic);
@@ -51,6 +52,7 @@ function edit(world: World, params: Parameters, content?: FormattedText) {
   const { buttons, forceReply } = readMarkup(params.reply_markup);
   if (forceReply) throw badRequest("inline keyboard expected");
   const chat = writableChat(world, params);
+  checkMiniApps(buttons, chat, world.settings.plainMiniApps);
   const message = messageOf(chat, params, "edit");
   if (!message.fromBot || message.forceReply) throw badRequest("message can't be edited");
   if (content && message.file) throw badRequest("there is no text in the message to edit");

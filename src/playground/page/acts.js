@@ -1,3 +1,4 @@
+import { isPageLink, openOnMyPhone } from "./phone.js";
 import { showAlert, toast } from "./popups.js";
 import { place, say, state, update } from "./state.js";
 
@@ -28,7 +29,8 @@ export function openLink(link) {
   if (url.hostname === "t.me" && url.pathname === `/${state.snapshot.bot.username}`) {
     update({ inGroup: false });
     if (url.searchParams.has("start")) act("start", { link: url.href });
-  } else if (/^https?:$/.test(url.protocol)) window.open(url, "_blank", "noopener,noreferrer");
+  } else if (isPageLink(url)) openOnMyPhone(url);
+  else if (/^https?:$/.test(url.protocol)) window.open(url, "_blank", "noopener,noreferrer");
 }
 
 export async function copy(text) {
@@ -36,7 +38,8 @@ export async function copy(text) {
   toast(say("playground-copied"));
 }
 
-export async function press(message, { url, copy_text, callback_data }) {
+export async function press(message, { url, web_app, copy_text, callback_data }) {
+  if (web_app) return act("launch", web_app).then((launch) => launch && openOnMyPhone(launch.url));
   if (url) return openLink(url);
   if (copy_text) return copy(copy_text.text);
   const { personId } = place();

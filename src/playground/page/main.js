@@ -2,6 +2,7 @@ import { act } from "./acts.js";
 import { drawComposer } from "./composer.js";
 import { byId, icon } from "./dom.js";
 import { drawHistory, jumpTo } from "./history.js";
+import { closePhone, openGrandmothersPhone } from "./phone.js";
 import { toast } from "./popups.js";
 import { onChange, personWith, say, state, update } from "./state.js";
 import { drawSwitcher } from "./switcher.js";
@@ -23,7 +24,7 @@ function drawSample() {
   byId("go-back").hidden = !canGoBack;
   byId("sample").hidden = !sample;
   byId("hurry").hidden = !isPlaying;
-  for (const id of ["footer", "messages"]) byId(id).inert = isPlaying;
+  for (const id of ["footer", "messages", "phone"]) byId(id).inert = isPlaying;
   for (const id of ["play", "sample-appraisal"]) byId(id).disabled = isPlaying;
   if (!sample) return;
   byId("narration").textContent = say(sample.narration, { name: personWith(sample.personId).name });
@@ -41,6 +42,8 @@ function receive(snapshot) {
   const hasStepped = before && sample && JSON.stringify(sample) !== JSON.stringify(before.sample);
   if (hasStepped) update({ personId: sample.personId, inGroup: sample.chatId === group.id });
   else update(before && before.group.id !== group.id ? { inGroup: true } : {});
+  if (hasStepped && sample.onHerPhone) openGrandmothersPhone();
+  else if (hasStepped || before?.group.id !== group.id) closePhone();
   if (hasStepped && sample.messageId) jumpTo(sample.messageId);
 }
 

@@ -28,7 +28,11 @@ function attachment(file) {
 function keyboard(message) {
   const key = (given) => {
     const label = element("span", { dir: "auto" }, given.text);
-    const node = button({ className: given.style ?? "", title: given.text }, label, given.url && icon("link"));
+    const node = button(
+      { className: given.style ?? "", title: given.text },
+      label,
+      (given.url || given.web_app) && icon("link"),
+    );
     node.onclick = async () => {
       node.ariaBusy = "true";
       await press(message, given).finally(() => node.removeAttribute("aria-busy"));

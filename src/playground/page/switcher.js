@@ -1,12 +1,34 @@
 import { act } from "./acts.js";
 import { avatar } from "./avatar.js";
 import { button, byId, element, icon, reconcile } from "./dom.js";
+import { closePhone, openGrandmothersPhone } from "./phone.js";
 import { me, say, state, unreadIn, update } from "./state.js";
 
 // The two choices that the visitor keeps making: who to be, and which chat to look at.
 
 function badge(count) {
   return count > 0 && element("span", { className: "badge", title: say("playground-unread", { count }) }, `${count}`);
+}
+
+function turnTo(place) {
+  closePhone();
+  update(place);
+}
+
+function grandmotherItem() {
+  const { name } = state.snapshot.grandmother;
+  const draw = () =>
+    button(
+      { id: "grandmother", className: "person", onclick: openGrandmothersPhone },
+      element("span", { className: "avatar" }, icon("link")),
+      element(
+        "span",
+        { className: "name" },
+        element("bdi", {}, name),
+        element("small", {}, say("playground-role-link")),
+      ),
+    );
+  return { key: "grandmother", data: name, draw };
 }
 
 function personItem(person) {
@@ -18,7 +40,7 @@ function personItem(person) {
       {
         className: `person ${person.isAppraiser ? "appraiser" : ""}`,
         ariaPressed: String(isMe),
-        onclick: () => update({ personId: person.id }),
+        onclick: () => turnTo({ personId: person.id }),
       },
       avatar(person),
       element("span", { className: "name" }, element("bdi", {}, person.name), element("small", {}, role)),
@@ -49,7 +71,7 @@ function chatItem(inGroup, title, subtitle, unread) {
   const id = inGroup ? "group-tab" : "dm-tab";
   const draw = () =>
     button(
-      { id, ariaPressed: String(isOpen), onclick: () => update({ inGroup }) },
+      { id, ariaPressed: String(isOpen), onclick: () => turnTo({ inGroup }) },
       icon(inGroup ? "group" : "lock"),
       element("span", { className: "name" }, element("bdi", {}, title), element("small", {}, subtitle)),
       badge(unread),
@@ -61,7 +83,7 @@ let shownPersonId;
 
 export function drawSwitcher() {
   const { people, group } = state.snapshot;
-  reconcile(byId("people"), [...people.map(personItem), addItem()]);
+  reconcile(byId("people"), [...people.map(personItem), grandmotherItem(), addItem()]);
   reconcile(byId("chats"), [
     chatItem(true, group.title, say("playground-group-subtitle"), unreadIn(group).length),
     chatItem(

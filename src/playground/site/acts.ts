@@ -24,6 +24,7 @@ export const actSchema = z.discriminatedUnion("act", [
   place.extend({ act: z.literal("edit"), messageId: id, text: z.string().trim().min(1).max(LIMITS.textCharacters) }),
   place.extend({ act: z.literal("tap"), messageId: id, data: z.string() }),
   place.extend({ act: z.literal("start"), link: z.string() }),
+  place.extend({ act: z.literal("launch"), url: z.string() }),
   place.extend({ act: z.literal("send-sample") }),
   z.object({ act: z.literal("add-person"), name: z.string() }),
   z.object({ act: z.literal("set-language"), language: z.enum(LANGUAGES) }),
@@ -96,6 +97,8 @@ export function perform(stage: Stage, request: Act): unknown {
   switch (request.act) {
     case "send-sample":
       return sendSample(stage, request);
+    case "launch":
+      return { url: stage.server.launch(enter(stage, request).person, request.url) };
     case "add-person":
       return addPerson(stage, request.name);
     case "set-language":

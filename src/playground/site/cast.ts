@@ -10,6 +10,8 @@ export interface Household {
   appraiserId: number;
   /** Whether the visitor has done anything in it. */
   touched: boolean;
+  /** By phone, and then by path. */
+  cookies?: Record<string, Record<string, string>>;
 }
 
 export interface CastState {
@@ -39,6 +41,17 @@ export class Cast {
 
   get people(): Person[] {
     return this.state.current.personIds.map((id) => new Person(this.server.backend, id));
+  }
+
+  cookiesOf(phone: string): Record<string, string> {
+    const { cookies = {} } = this.state.current;
+    return cookies[phone] ?? {};
+  }
+
+  keepCookie(phone: string, path: string, cookie: string): void {
+    const { current } = this.state;
+    current.cookies = { ...current.cookies, [phone]: { ...this.cookiesOf(phone), [path]: cookie } };
+    this.changed();
   }
 
   addPerson(name: string): Person {

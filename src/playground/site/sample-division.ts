@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BotApiServer, Chat, Person } from "../bot-api-server.js";
 import type { Cast } from "./cast.js";
+import type { Grandmother } from "./grandmother.js";
+import { grandmotherLink, grandmotherName } from "./grandmother.js";
 import { SAMPLE_BIDS, sampleAppraisal } from "./sample-estate.js";
 import { word } from "./words.js";
 
@@ -14,6 +16,8 @@ export interface SampleProgress {
   fraction: number;
   /** The message that the page should bring into view, in place of the newest. */
   messageId?: number;
+  /** The step happens on the grandmother's page, and not in a chat. */
+  onHerPhone?: boolean;
 }
 
 interface Step {
@@ -22,6 +26,7 @@ interface Step {
   chat: Chat;
   watchMs: number;
   act: () => unknown;
+  onHerPhone?: boolean;
 }
 
 const LOOK_EVERY_MS = 25;
@@ -31,13 +36,16 @@ const BOT_TIMEOUT_MS = 30_000;
 const ANSWER_WAIT_MS = 2000;
 const RESULT_QUIET_MS = 1200;
 
-function script(cast: Cast, botUsername: string): Step[] {
+function script(cast: Cast, grandmother: Grandmother, botUsername: string): Step[] {
   const { group, state } = cast;
-  const owners = cast.people.slice(0, SAMPLE_BIDS.length);
+  const owners = cast.people.slice(0, SAMPLE_BIDS.length - 1);
   const [organiser] = owners;
   if (!organiser) throw new Error("The sample needs a family");
   const says = (narration: string, person: Person, chat: Chat, text: string, watchMs: number): Step => {
     return { narration, person, chat, watchMs, act: () => person.say(chat, text) };
+  };
+  const onPhone = (narration: string, act: () => unknown, watchMs: number): Step => {
+    return { narration, person: organiser, chat: group, watchMs, act, onHerPhone: true };
   };
   const title = word(state.language, "playground-sample-title");
   // A group speaks Hebrew until it is told otherwise, whatever its members' apps report.
@@ -54,7 +62,12 @@ function script(cast: Cast, botUsername: string): Step[] {
     },
     ...owners.map((owner) => says("playground-step-join", owner, group, "/join", 400)),
     ...owners.map((owner, index) => says("playground-step-start", owner, owner.dm, "/start", index ? 400 : 1800)),
+    says("playground-step-link", organiser, group, `/link ${grandmotherName(cast)}`, 2500),
+    onPhone("playground-step-invited", () => {}, 3000),
+    onPhone("playground-step-taken", () => grandmother.takeLink(), 2000),
     says("playground-step-open", organiser, group, "/open", 2500),
+    onPhone("playground-step-her-bid", () => grandmother.bid(SAMPLE_BIDS.at(-1) ?? []), 5000),
+    onPhone("playground-step-her-seal", () => grandmother.seal(), 2000),
     ...owners.flatMap((owner, index) => [
       says("playground-step-bid", owner, owner.dm, `/bid ${SAMPLE_BIDS[index]?.join(" ")}`, index ? 1200 : 3500),
       says("playground-step-seal", owner, owner.dm, "/seal", index ? 700 : 2000),
@@ -71,6 +84,7 @@ export class SampleDivision {
   constructor(
     private readonly server: BotApiServer,
     private readonly cast: Cast,
+    private readonly grandmother: Grandmother,
     private readonly onProgress: () => void,
   ) {}
 
@@ -105,7 +119,7 @@ export class SampleDivision {
 
   private async perform(signal: AbortSignal): Promise<void> {
     const { group } = this.cast;
-    const steps = script(this.cast, this.server.username);
+    const steps = script(this.cast, this.grandmother, this.server.username);
     const until = async (isDone: () => boolean, timeoutMs: number) => {
       const deadlineMs = Date.now() + timeoutMs;
       while (!isDone() && Date.now() < deadlineMs) await sleep(LOOK_EVERY_MS, undefined, { signal });
@@ -122,8 +136,18 @@ export class SampleDivision {
     });
     try {
       let shownBefore = 0;
-      for (const [index, { narration, person, chat, watchMs, act }] of steps.entries()) {
-        this.show({ playing: true, narration, personId: person.id, chatId: chat.id, fraction: index / steps.length });
+      for (const [index, { narration, person, chat, watchMs, act, onHerPhone }] of steps.entries()) {
+        const step = { playing: true, narration, personId: person.id, chatId: chat.id, fraction: index / steps.length };
+        if (onHerPhone) {
+          await mustHappen(() => grandmotherLink(this.cast) !== undefined);
+          // Her page is shown as the act has left it.
+          await act();
+          signal.throwIfAborted();
+          this.show({ ...step, onHerPhone });
+          await until(() => this.hurried, watchMs);
+          continue;
+        }
+        this.show(step);
         await mustHappen(botHasRead);
         await until(() => this.hurried, BEFORE_ACT_MS);
         shownBefore = group.messages.at(-1)?.id ?? 0;

@@ -50,8 +50,10 @@ export class Site {
   constructor(private readonly stage: Stage) {}
 
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    response.setHeaders(HEADERS);
     if (isForeign(request)) return void response.writeHead(403).end();
+    const { phones } = this.stage;
+    if (phones.takes(request)) return phones.forward(request, response).catch(() => void response.writeHead(502).end());
+    response.setHeaders(HEADERS);
     try {
       const { pathname, searchParams } = new URL(request.url ?? "", "http://localhost");
       if (request.method === "POST" && pathname === "/act") {

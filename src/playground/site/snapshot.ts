@@ -1,6 +1,7 @@
 import { pictureOf } from "../api/picture.js";
 import type { ChatMessage } from "../api/records.js";
 import type { World } from "../api/world.js";
+import { GRANDMOTHER_PHONE, grandmotherLink, grandmotherName } from "./grandmother.js";
 import type { Stage } from "./stage.js";
 import { type Language, pageWords, wordList } from "./words.js";
 
@@ -48,6 +49,7 @@ export function snapshot({ server, cast, sample }: Stage) {
       isAppraiser: id === current.appraiserId,
       messages: dm.messages.map(shown),
     })),
+    grandmother: { name: grandmotherName(cast), phone: GRANDMOTHER_PHONE, link: grandmotherLink(cast)?.href },
     dmCommands: menu(world, "all_private_chats", language),
     spareName: wordList(language, "playground-spare-names").find((name) => people.every((it) => it.name !== name)),
     canGoBack: previous !== undefined,

@@ -4,6 +4,7 @@ import type { DrawnFile } from "../application.js";
 import { describeError } from "../logging.js";
 import type { Services } from "../services.js";
 import { within } from "../waiting.js";
+import type { Content } from "./courier.js";
 import { Courier } from "./courier.js";
 
 const DRAWINGS_AT_ONCE = 2;
@@ -50,9 +51,10 @@ export class Delivery {
   private async attach(
     courier: Courier,
     { attachment, threadId }: Extract<Outgoing, { kind: "attachment" }>,
-    file: DrawnFile | "failed",
+    file: DrawnFile | Content | "failed",
   ) {
     const { application } = this.services;
+    if (file !== "failed" && "text" in file) return courier.send({ ...file, threadId });
     const outcome = file === "failed" ? "refused" : await courier.sendFile(file, threadId);
     if (outcome === "forbidden" && file !== "failed") {
       await courier.send({ ...application.fileForbidden(attachment, `${file.as}s`), threadId });
@@ -73,7 +75,7 @@ export class Delivery {
     return courier.send(live);
   }
 
-  private async draw(chatId: number, attachment: Attachment): Promise<DrawnFile | "failed" | undefined> {
+  private async draw(chatId: number, attachment: Attachment): Promise<DrawnFile | Content | "failed" | undefined> {
     const { application, store, lend, tuning, logger, halted } = this.services;
     try {
       const drawn = await this.drawings.runExclusive(() =>

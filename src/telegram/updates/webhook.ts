@@ -106,6 +106,12 @@ export class Webhook implements UpdateSource {
     this.stopping.abort();
   }
 
+  /** Whether the request is for the webhook, and not for a page that shares its port. */
+  takes(request: IncomingMessage): boolean {
+    const path = pathOf(request);
+    return path === "/healthz" || (path === this.path && (request.method === "POST" || path !== "/"));
+  }
+
   async answer(request: IncomingMessage): Promise<Answer> {
     const path = pathOf(request);
     if (path === "/healthz" && request.method !== "POST") return healthAnswer(this.isHealthy());

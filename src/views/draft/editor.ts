@@ -1,6 +1,7 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { gapOf, isDeclined, isFar, mayDecline, STEP_PERCENTS } from "../../division/bidding/draft.js";
+import { gapOf, isDeclined, mayDecline, STEP_PERCENTS } from "../../division/bidding/draft.js";
 import { type Offer, offerOf } from "../../division/bidding/offer.js";
+import { isFar } from "../../division/bidding/outlook.js";
 import type { Trait } from "../../division/bidding/traits.js";
 import { traitsOf } from "../../division/bidding/traits.js";
 import type { Property } from "../../division/charter.js";
@@ -25,6 +26,7 @@ import {
   draftHeading,
   entryAt,
   MOST_UNPAGED,
+  miniAppButton,
   pageHolding,
   pageSize,
   placeIn,
@@ -147,6 +149,7 @@ function listScreen(
       !note && isLong && words.html(hasGroups(draft) ? "draft-hint-groups" : "draft-hint-long"),
     ],
     [
+      [miniAppButton(words, draft, "button-sliders")],
       ...page.items.map((index, row) => [
         stepButton(draft, spot, index, -QUICK_STEP_PERCENT),
         draftButton(draft, labels[row] ?? "", DRAFT_BUTTONS.show, { list: "one", at: index }),
@@ -197,6 +200,7 @@ function propertyScreen(words: Words, draft: DraftView, index: number, note?: st
       words.html("draft-hint-one"),
     ],
     [
+      isOnly && [miniAppButton(words, draft, "button-sliders")],
       STEP_PERCENTS.map((step) => stepButton(draft, spot, index, step)),
       STEP_PERCENTS.map((step) => stepButton(draft, spot, index, -step)),
       [

@@ -16,7 +16,7 @@ import { bidLines, draftButton, draftHeading, MOST_UNPAGED, placeIn, signedPerce
 const MOST_CONDITIONS = 3;
 const GROUP_STEPS = [5, 10];
 
-function traitName(words: Words, { label, measure }: Trait): string {
+export function traitName(words: Words, { label, measure }: Trait): string {
   return measure ? words.text(`trait-${measure}`) : short(label, 20);
 }
 

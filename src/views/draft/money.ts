@@ -1,7 +1,7 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { gapOf, isDeclined, mayDecline } from "../../division/bidding/draft.js";
+import { gapOf } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
-import { outlookOf } from "../../division/bidding/outlook.js";
+import { outlookOf } from "../../division/bidding/stake.js";
 import { keptBy } from "../../division/charter.js";
 import type { KeyTaking } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
@@ -31,15 +31,10 @@ export function meaningLines(words: Words, draft: Draft): (index: number) => str
   const offer = offerOf(draft.division);
   const most = Math.min(outlook.mostProperties, offer.properties.length);
   return (index) => {
-    if (isDeclined(offer, draft.ballot, index)) return undefined;
-    if (
-      mayDecline(offer) &&
-      offer.properties.length === 1 &&
-      at(draft.ballot.bids, index) < at(offer.appraisals, index)
-    )
-      return words.html("meaning-below-floor");
-    if (outlook.isOutOfReach(index)) return words.html("meaning-out-of-reach");
-    const bound = boundPhrase(words, outlook.paymentWith(index));
+    const meaning = outlook.meaningOf(index);
+    if (meaning === "declined") return undefined;
+    if (typeof meaning === "string") return words.html(`meaning-${meaning}`);
+    const bound = boundPhrase(words, meaning);
     return most === 1
       ? words.html("meaning-alone", { bound })
       : words.html("meaning-among", { bound, others: most - 1 });

@@ -1,7 +1,9 @@
 import type { Ballot, Draft } from "../../division/bidding/ballot.js";
-import { balancedBy, isDeclined, isFar } from "../../division/bidding/draft.js";
+import { balancedBy, isDeclined } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
+import { isFar } from "../../division/bidding/outlook.js";
 import type { Property } from "../../division/charter.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { at, sum } from "../../engine/lists.js";
 import type { ButtonKind } from "../button-data.js";
 import { BUTTONS, commandButton } from "../buttons.js";
@@ -13,6 +15,8 @@ import { formatNumber, leftToRight, verbatim } from "../words.js";
 export interface DraftView extends Draft {
   /** The account has other holdings or divisions to switch to. */
   hasOtherSeats: boolean;
+  /** The address of his private page, where the bot serves one. */
+  miniApp?: string;
 }
 
 /** Where in the draft the owner is: a page of all the properties or of the changed ones, or one property. */
@@ -51,6 +55,14 @@ export function draftButton(draft: Draft, label: string, kind: ButtonKind<DraftP
 export function draftHeading(words: Words, { division, holding }: Draft): string[] {
   const heading = seatHeading(words, division.title, holding.name);
   return division.attempt > 1 ? [heading, words.html("draft-attempt", { attempt: division.attempt })] : [heading];
+}
+
+export function miniAppButton(
+  words: Words,
+  { miniApp }: DraftView,
+  key: KeyTaking = "button-page-open",
+): Button | undefined {
+  return miniApp === undefined ? undefined : { text: words.text(key), web_app: { url: miniApp } };
 }
 
 /** Leaves a rehearsal, or moves to another of the account's holdings. */

@@ -3,7 +3,7 @@ import type { Remark } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
 import { DRAFT_BUTTONS, inRows, styled } from "../buttons.js";
 import { short } from "../phrases.js";
-import type { PrivateScreen } from "../screen.js";
+import type { Block, PrivateScreen } from "../screen.js";
 import { privateScreen } from "../screen.js";
 import type { Words } from "../words.js";
 import { draftButton, draftHeading, entryAt, MOST_UNPAGED, placeIn } from "./parts.js";
@@ -53,11 +53,10 @@ export function questionScreen(
   );
 }
 
-/** Asks before balancing rewrites figures that the owner chose. */
-export function balanceQuestion(words: Words, draft: Draft, proposed: readonly number[]): PrivateScreen {
-  const { division, ballot } = draft;
+export function rewriteLines(words: Words, draft: Draft, proposed: readonly number[], most: number): Block {
+  const { ballot } = draft;
   const rewritten = ballot.touched.filter((index) => proposed[index] !== ballot.bids[index]);
-  const lines = rewritten.slice(0, MOST_UNPAGED).map((index) => {
+  const lines = rewritten.slice(0, most).map((index) => {
     const { property, bid } = entryAt(draft, index);
     return words.html("balance-rewrites", {
       name: short(property.name),
@@ -65,16 +64,19 @@ export function balanceQuestion(words: Words, draft: Draft, proposed: readonly n
       after: words.money(at(proposed, index)),
     });
   });
+  return [
+    ...lines,
+    rewritten.length > lines.length && words.html("group-more", { count: rewritten.length - lines.length }),
+  ];
+}
+
+/** Asks before balancing rewrites figures that the owner chose. */
+export function balanceQuestion(words: Words, draft: Draft, proposed: readonly number[]): PrivateScreen {
+  const { division, ballot } = draft;
   return privateScreen(
     draft,
     words,
-    [
-      [...draftHeading(words, draft), words.html("balance-ask")],
-      [
-        ...lines,
-        rewritten.length > lines.length && words.html("group-more", { count: rewritten.length - lines.length }),
-      ],
-    ],
+    [[...draftHeading(words, draft), words.html("balance-ask")], rewriteLines(words, draft, proposed, MOST_UNPAGED)],
     [
       [
         DRAFT_BUTTONS.balanceAll.button(words.text("button-balance-all"), division, {

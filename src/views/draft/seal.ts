@@ -1,7 +1,9 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { balancedBy, isFar } from "../../division/bidding/draft.js";
+import { balancedBy } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
-import { outlookOf } from "../../division/bidding/outlook.js";
+import { isFar } from "../../division/bidding/outlook.js";
+import { outlookOf } from "../../division/bidding/stake.js";
+import type { KeyTaking } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
 import { DRAFT_BUTTONS, styled } from "../buttons.js";
 import { heldLine } from "../handovers.js";
@@ -12,13 +14,23 @@ import { countPhrase, unusualTerms } from "../terms-summary.js";
 import { verbatim, type Words } from "../words.js";
 import { emptyLotLine, entitlementLines, inKindLine, limitLines, meaningLines, mostToPayLine } from "./money.js";
 import type { DraftView } from "./parts.js";
-import { bidLines, changedIndexes, debtLine, draftButton, draftHeading, entryAt, placeIn, wayOut } from "./parts.js";
+import {
+  bidLines,
+  changedIndexes,
+  debtLine,
+  draftButton,
+  draftHeading,
+  entryAt,
+  miniAppButton,
+  placeIn,
+  wayOut,
+} from "./parts.js";
 
 const MOST_LISTED = 8;
 const MOST_NAMED = 30;
 
 /** What the owner set himself comes first, and among that what is far enough from the appraisal to be a slip. */
-function summary(words: Words, draft: Draft): Block[] {
+export function sealSummary(words: Words, draft: Draft, mostListed = MOST_LISTED): Block[] {
   if (draft.holding.moneyOnly)
     return [
       words.html("seal-money-only"),
@@ -37,7 +49,7 @@ function summary(words: Words, draft: Draft): Block[] {
   const changed = changedIndexes(draft);
   const listed = (
     bids.length <= MOST_LISTED ? [...bids.keys()] : changed.toSorted((a, b) => weight(b) - weight(a))
-  ).slice(0, MOST_LISTED);
+  ).slice(0, mostListed);
   const raiseOf = (index: number) => balancedBy(offerOf(draft.division), draft.ballot, index);
   const raised = changed.filter((index) => raiseOf(index) > 0);
   const meaningOf = meaningLines(words, draft);
@@ -70,25 +82,37 @@ function summary(words: Words, draft: Draft): Block[] {
   ];
 }
 
+function asksToRaise(draft: Draft): boolean {
+  return outlookOf(draft).mostToPay > 0 && draft.ballot.limit === undefined;
+}
+
+export function reviewBlocks(words: Words, draft: Draft, mostListed?: number): Block[] {
+  return [
+    ...sealSummary(words, draft, mostListed),
+    [words.html("seal-accepts"), ...unusualTerms(words, draft.division)],
+    words.html("seal-may-be-final"),
+    asksToRaise(draft) && [
+      words.html("seal-can-raise", { amount: words.money(outlookOf(draft).mostToPay) }),
+      !offerOf(draft.division).charter.terms.limits && words.html("seal-no-limits"),
+    ],
+  ];
+}
+
+/** The last check's way to the limit, where there is one to set or to change. */
+export function limitButtonKey(draft: Draft): KeyTaking | undefined {
+  if (!offerOf(draft.division).charter.terms.limits) return undefined;
+  if (asksToRaise(draft)) return "button-cannot-raise";
+  return draft.ballot.limit === undefined ? undefined : "button-change-limit";
+}
+
 /** The last look before sealing. It is also all that a money-only owner has to do. */
 export function reviewScreen(words: Words, draft: DraftView): PrivateScreen {
   const { division, holding, ballot } = draft;
-  const { mostToPay } = outlookOf(draft);
-  const mayLimit = offerOf(division).charter.terms.limits === true;
-  const asks = mostToPay > 0 && ballot.limit === undefined;
+  const limitKey = limitButtonKey(draft);
   return privateScreen(
     draft,
     words,
-    [
-      [...draftHeading(words, draft), words.html("seal-review")],
-      ...summary(words, draft),
-      [words.html("seal-accepts"), ...unusualTerms(words, division)],
-      words.html("seal-may-be-final"),
-      asks && [
-        words.html("seal-can-raise", { amount: words.money(mostToPay) }),
-        !mayLimit && words.html("seal-no-limits"),
-      ],
-    ],
+    [[...draftHeading(words, draft), words.html("seal-review")], ...reviewBlocks(words, draft)],
     [
       [
         styled(
@@ -100,11 +124,8 @@ export function reviewScreen(words: Words, draft: DraftView): PrivateScreen {
           }),
         ),
       ],
-      [
-        mayLimit &&
-          (asks || ballot.limit !== undefined) &&
-          draftButton(draft, words.text(asks ? "button-cannot-raise" : "button-change-limit"), DRAFT_BUTTONS.limit),
-      ],
+      [limitKey && draftButton(draft, words.text(limitKey), DRAFT_BUTTONS.limit)],
+      holding.moneyOnly && [miniAppButton(words, draft)],
       holding.moneyOnly
         ? wayOut(words, draft)
         : [draftButton(draft, words.text("button-keep-editing"), DRAFT_BUTTONS.show)],
@@ -120,10 +141,14 @@ export function sealedScreen(words: Words, draft: DraftView): PrivateScreen {
     words,
     [
       [...draftHeading(words, draft), words.html("seal-done")],
-      ...summary(words, draft),
+      ...sealSummary(words, draft),
       isOpen && [words.html("seal-waiting"), heldLine(words, division), deadlineLine(words, division)],
     ],
-    isOpen ? [[draftButton(draft, words.text("button-unseal"), DRAFT_BUTTONS.unseal)], wayOut(words, draft)] : [],
+    [
+      isOpen && [draftButton(draft, words.text("button-unseal"), DRAFT_BUTTONS.unseal)],
+      [miniAppButton(words, draft)],
+      isOpen && wayOut(words, draft),
+    ],
   );
 }
 

@@ -7,7 +7,12 @@ import type { Button, Screen } from "../screen.js";
 import type { Words } from "../words.js";
 
 /** One face of the organiser's panel, a group message that is edited as he moves about in it. */
-export type Panel = (words: Words, division: Division, page: number, advice?: LeftoverAdvice) => Screen;
+export type Panel = (
+  words: Words,
+  division: Division,
+  page: number,
+  extras: { advice?: LeftoverAdvice; offersLinks: boolean },
+) => Screen;
 export type HoldingPanel = (words: Words, division: Division, holding: Holding) => Screen;
 
 export const CHOICES_PER_PAGE = 16;

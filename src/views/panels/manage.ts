@@ -14,7 +14,7 @@ import { choices, dismissal, exits, goTo, type Panel } from "./frame.js";
 const CLAIMS_PER_PAGE = 10;
 const DEADLINE_DAYS = [1, 2, 3, 7, 14, 30];
 
-export const managePanel: Panel = (words, division) => {
+export const managePanel: Panel = (words, division, _page, { offersLinks }) => {
   const to = (key: KeyTaking, panel: PanelName) => goTo(words.text(key), division, panel);
   const inSetup = division.phase.name === "setup";
   const beforeEngine = !engineHasRun(division);
@@ -27,6 +27,7 @@ export const managePanel: Panel = (words, division) => {
       [inSetup && to("button-appoint", "appoint"), to("button-hand-over", "hand")],
       inSetup && [to("button-remove", "remove"), BUTTONS.uploadRoster.button(words.text("button-roster"), division)],
       division.phase.name !== "computing" && [to("button-move", "move")],
+      offersLinks && division.phase.name !== "computing" && [to("button-links", "link")],
       beforeEngine && !inSetup && [to("button-return", "return")],
       [to("button-deadline", "deadline"), to("button-cancel-division", "cancel")],
       exits(words, division),
@@ -90,7 +91,13 @@ function holdingPanel(panel: "remove" | "move"): Panel {
 export const removePanel = holdingPanel("remove");
 export const movePanel = holdingPanel("move");
 
-export function moveTargetPanel(words: Words, division: Division, holdingId: number, wantedPage: number): Screen {
+export function moveTargetPanel(
+  words: Words,
+  division: Division,
+  holdingId: number,
+  wantedPage: number,
+  offersLinks: boolean,
+): Screen {
   const { name, account } = requireHolding(division, holdingId);
   const isAtOnce = division.phase.name === "setup" || account?.id === division.organiser.id;
   const rule = isAtOnce ? "at-once" : account ? "holder" : "free";
@@ -104,6 +111,7 @@ export function moveTargetPanel(words: Words, division: Division, holdingId: num
     [[words.html("move-target-ask", { name }), words.html(`move-rule-${rule}`, { hours: HANDOVER_HOURS })]],
     [
       account && [BUTTONS.move.button(words.text("button-move-new"), division, { holdingId, accountId: undefined })],
+      offersLinks && [BUTTONS.giveLink.button(words.text("button-new-link"), division, { holdingId })],
       ...inRows(
         page.items.map((target) =>
           BUTTONS.move.button(short(target.name, 24), division, { holdingId, accountId: target.id }),

@@ -1,6 +1,5 @@
 import { CURRENCIES, offered, type Terms, totalAppraisal } from "../../division/charter.js";
 import { fitsPurseRule, termsInForce } from "../../division/setup/defaults.js";
-import type { LeftoverAdvice } from "../../division/setup/leftover-advice.js";
 import { countsOf, termsBlockers } from "../../division/setup/readiness.js";
 import type { Division } from "../../division/state.js";
 import { BUTTONS, inRows, styled } from "../buttons.js";
@@ -170,7 +169,7 @@ export const countPanel: HoldingPanel = (words, division, { id: holdingId, name,
   );
 };
 
-export function leftoversPanel(words: Words, division: Division, page: number, advice?: LeftoverAdvice): Screen {
+export function leftoversPanel(...[words, division, page, { advice }]: Parameters<Panel>): Screen {
   const { properties } = division;
   const advised = short((advice && properties[advice.index]?.name) ?? "", 24);
   const cash = totalAppraisal(properties.filter((property) => property.cash));

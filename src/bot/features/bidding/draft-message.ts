@@ -25,7 +25,7 @@ export async function showInSeat(
   placing: Placing = "anew",
 ): Promise<void> {
   await focusOn(ctx, draft);
-  const shown = render(ctx.words, viewOf(await personOf(ctx.tx, ctx.actor.id), draft));
+  const shown = render(ctx.words, viewOf(ctx, await personOf(ctx.tx, ctx.actor.id), draft));
   tellHolder(ctx, shown, ctx.answer.live(slots.seat(draft.division, draft.holding.id), placing));
 }
 

@@ -3,11 +3,11 @@ import { holdQuestion, readDraft, readEditableDraft, setBids } from "../../../ac
 import type { Draft } from "../../../division/bidding/ballot.js";
 import { requireEditable } from "../../../division/bidding/draft.js";
 import { offerOf } from "../../../division/bidding/offer.js";
-import { valueIfPayment } from "../../../division/bidding/outlook.js";
 import { Refusal, refuse } from "../../../division/refusal.js";
 import { remark } from "../../../division/remark.js";
 import type { BidsReading } from "../../../intake/bid-value.js";
 import { readBid, readWholeDraft } from "../../../intake/bids.js";
+import { askingIfPayment } from "../../../intake/buyout-answer.js";
 import { readOwnerText } from "../../../intake/speech/owner-text.js";
 import type { Input } from "../../../store/records.js";
 import { notUnderstood } from "../../../views/draft/answers.js";
@@ -39,16 +39,6 @@ async function apply(ctx: BotContext, ref: DraftRef, reading: BidsReading): Prom
     spot,
     note: isGroup ? (words) => words.html("draft-changed-several", { count }) : undefined,
   });
-}
-
-/** Asked whether he would buy the others out, an owner may well answer with what he would pay them. */
-function askingIfPayment(draft: Draft, reading: BidsReading): BidsReading {
-  const [change, another] =
-    reading.status === "read" ? reading.changes : reading.status === "question" ? (reading.options[0] ?? []) : [];
-  const value = change && !another ? valueIfPayment(draft, change) : undefined;
-  if (!change || value === undefined) return reading;
-  const question = remark("draft-ask-payment", { amount: change.bid, value });
-  return { status: "question", question, options: [[{ ...change, bid: value }], [change]] };
 }
 
 async function readSheet(ctx: BotContext, draft: Draft, file: NonNullable<Input["file"]>): Promise<BidsReading> {
