@@ -1038,6 +1038,7 @@ export interface Messages {
   "own-transfer-from": "amount" | "name";
   "own-transfer-to": "amount" | "name";
   "page-above": "amount";
+  "page-after-saving": never;
   "page-already-sealed": never;
   "page-any": never;
   "page-appraisal": "amount";

@@ -159,3 +159,4 @@ gate-unavailable =
     The server has a passing fault
     Try again in a few minutes. What you have written is kept.
 page-retrying = Your changes are kept on this device, and the page will try again by itself.
+page-after-saving = The figures will appear here once your changes are saved.

@@ -6,14 +6,24 @@ import { chromiumPath } from "../support/chromium.js";
 export const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1280, height: 860 };
 
+/** The browser logs the refusal that a link gives once it is taken. */
+const isTakenLink = (line) => line.text().includes("403") && /\/link\/.*\/enter/.test(line.location().url);
+
 /** Opens the playground. The test fails if the page throws, logs an error or asks anything of another origin. */
 export async function visit(pageUrl, viewport = PHONE) {
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   const page = await browser.newPage({ viewport });
   const troubles = [];
   page.on("pageerror", (error) => troubles.push(error.message));
-  page.on("console", (line) => line.type() === "error" && troubles.push(line.text()));
-  page.on("request", (request) => request.url().startsWith(pageUrl) || troubles.push(request.url()));
+  page.on("console", (line) => line.type() === "error" && !isTakenLink(line) && troubles.push(line.text()));
+  page.on(
+    "request",
+    (request) =>
+      request
+        .url()
+        .replace(/^blob:/, "")
+        .startsWith(pageUrl) || troubles.push(request.url()),
+  );
   onTestFinished(async () => {
     await browser.close();
     expect(troubles).toEqual([]);

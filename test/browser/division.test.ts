@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { DESKTOP, visit } from "./browser.js";
 import { startHaluka } from "./haluka.js";
+import { ownerAt } from "./private-page.js";
 
 const APPRAISAL = fileURLToPath(new URL("../fixtures/appraisals/appraiser.xlsx", import.meta.url));
 const FAMILY = ["מרים", "יוסי", "דנה", "אבי", "רחל"];
@@ -12,7 +13,7 @@ const RESULT = /מי מקבל מה[^•]*•.*מי משלם למי/s;
 const read = async (message) => (await message.locator(".text").innerText()).replace(/[\u200f\u2066-\u2069]/g, "");
 
 function assignments(text) {
-  return [...text.matchAll(/^• (\S+): \D*(\d) · (לתשלום|לקבלה) ([\d,]+)/gm)].map(
+  return [...text.matchAll(/^• ([^:\n]+): \D*(\d) · (לתשלום|לקבלה) ([\d,]+)/gm)].map(
     ([, owner, property, side, amount]) => ({
       owner,
       property: Number(property),
@@ -93,10 +94,56 @@ test("one click sends the sample appraisal, and one more plays a division to its
   await expect.poll(() => card.evaluate((image) => image.naturalWidth), { timeout: 10_000 }).toBeGreaterThan(0);
   await card.scrollIntoViewIfNeeded();
   await screenshot("sample-result");
+  expect(await read(await botSays(RESULT))).toContain("בשם סבתא לאה: נעילה בקישור אישי");
   expect(await page.locator("#messages").innerText()).not.toContain("1,648,000");
   await openDm();
   await botSays("1,648,000");
   await botSays("לא הייתם מתחלפים");
+
+  // Her link was sent to this DM, and no longer opens here.
+  const phone = ownerAt(page.frameLocator("#phone iframe"));
+  await page.locator(".message a", { hasText: /#\w{32}/ }).click();
+  await phone.reads("הקישור הזה כבר הופעל");
+  await page.click("#grandmother");
+  await phone.reads("קיבלתם: דירה 5");
+  await screenshot("sample-grandmother");
+}, 240_000);
+
+test("on a phone, the playground opens the Mini App and the grandmother's link in a frame", async () => {
+  const { page, botSays, tap, write, become, openGroup, openDm, overflows, screenshot } = await visit(
+    await startHaluka(),
+  );
+  const phone = ownerAt(page.frameLocator("#phone iframe"));
+  await page.click("#grandmother");
+  await page.getByText("עוד לא הגיע קישור אישי").waitFor();
+  await openGroup();
+  await page.click("#sample-appraisal");
+  await botSays("8,700,000");
+  await tap("אני מהבעלים");
+  await botSays("אתם ברשימת הבעלים");
+  await openGroup();
+  await tap("בעלים בלי טלגרם");
+  await screenshot("link-panel", await botSays("כדי להוסיף בעלים"));
+  await write("/link סבתא לאה");
+  await screenshot("link-board", await botSays("שעוד לא הופעל"));
+  await tap("פתיחת שלב ההערכות");
+  await openDm();
+  await screenshot("link-invitation", await botSays("אל תפעילו את הקישור"));
+  await screenshot("link-relay", await botSays("בבקשה העבירו"));
+  await screenshot("link-draft", await botSays("כמה שווה לכם כל נכס?"));
+
+  await tap("לעריכה בדף");
+  await phone.reads("הדף האישי של מרים");
+  await screenshot("playground-mini-app");
+  await phone.tap("לבדיקה ונעילה");
+  await phone.tap("כן, לנעול");
+  await phone.reads("נעולה");
+  await become("סבתא לאה");
+  await phone.tap("כן, אני");
+  await phone.tap("לבדיקה ונעילה");
+  await phone.tap("כן, לנעול");
+  await phone.reads("התוצאה שלכם");
+  expect(await overflows()).toBe(false);
 }, 240_000);
 
 test("in English the sample is English throughout", async () => {

@@ -117,7 +117,7 @@ test("twelve people fit, English turns the page around, and starting over can be
   await page.click("#start-over");
   await page.locator(".person", { hasText: "Miriam" }).waitFor();
   await screenshot("messenger-english");
-  expect([await page.locator(".person").count(), await overflows()]).toEqual([7, false]);
+  expect([await page.locator(".person").count(), await overflows()]).toEqual([8, false]);
   await page.click("#more");
   await page.click("#go-back");
   await page.locator(".person", { hasText: "שכן 12" }).waitFor();

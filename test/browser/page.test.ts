@@ -74,8 +74,10 @@ test("a grandmother goes from her link to her report, and every screen on the wa
   await phone.reads(/150,000 ₪ מעל השומה.*תשלמו לכל היותר 550,000 ₪ \(לא סופי.*הסכום הכולל 150,000 ₪ מעל השומה/s);
   await phone.saved();
   await phone.inspect("sliding");
+  const scrolled = await phone.page.evaluate(() => scrollY);
   await phone.tap("איזון");
   await phone.reads(/550,000 ₪\n.*האיזון הוריד ב־75,000.*מאוזן: 6,000,000/s);
+  expect(await phone.page.evaluate(() => scrollY)).toBe(scrolled);
   await phone.inspect("balanced");
   await phone.type(1, "1925");
   await phone.reads("לאיזה סכום התכוונתם");
@@ -188,6 +190,7 @@ test("changes made with no connection are said to be kept, and arrive after the 
   await phone.page.locator("#limit").fill("450,000");
   await phone.tap("לבדיקה ונעילה");
   await phone.reads("הפעולה לא בוצעה");
+  expect(await phone.text()).not.toContain("לכל היותר תצטרכו");
   await phone.inspect("offline");
 
   await phone.page.goto("about:blank");
@@ -250,7 +253,7 @@ test("one flat is a question of buying the others out, with a way to say no", as
 });
 
 test("hostile names stay text", async () => {
-  const [name, property] = ["<img src=x onerror=f()>{name}$&", "</script><b>{amount}&amp;"];
+  const [name, property] = ["<img src=x onerror=f()>{name}$&", "</script><b>{name}&amp;x"];
   const { phone } = await grandmotherBidding({
     title: "<i>כותרת</i>",
     properties: [property, "W".repeat(100), "החנות"].map((each) => ({ name: each, appraisal: 1_000_000 })),

@@ -4,8 +4,11 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statS
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { BotApiServer } from "../../src/playground/bot-api-server.js";
+import { chromiumPath } from "../support/chromium.js";
+import { linkIn } from "../support/page-client.js";
 import { freePort } from "../support/redis.js";
 
 const checkout = fileURLToPath(new URL("../..", import.meta.url));
@@ -132,6 +135,34 @@ describe.each(Object.keys(INSTALLS))("installed from %s", (way) => {
     );
     const [, font] = styles.join("").match(/url\("?([^")]+\.ttf)/);
     expect((await (await get(font)).arrayBuffer()).byteLength).toBeGreaterThan(10_000);
+  });
+
+  test("serves the private page, with all that it loads", async () => {
+    const api = await BotApiServer.start({ token: "1:package" });
+    onTestFinished(() => api.close());
+    const WEB_PORT = String(await freePort());
+    start({
+      BOT_TOKEN: api.token,
+      TELEGRAM_API_ROOT: api.url,
+      WEB_PORT,
+      PUBLIC_URL: `http://127.0.0.1:${WEB_PORT}`,
+      DATA_DIR: "page-data",
+    });
+    const organiser = api.person("דנה");
+    const group = api.group("המשפחה", { members: [organiser] }).addBot();
+    organiser.start();
+    for (const text of ["/new", "/link סבתא"]) organiser.say(group, text);
+    await organiser.dm.waitFor(/#\w{32}/, PATIENT);
+
+    const browser = await chromium.launch({ executablePath: chromiumPath() });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const loaded = [];
+    page.on("response", (response) => loaded.push(`${response.status()} ${basename(response.url())}`));
+    await page.goto(linkIn(organiser.dm));
+    await page.getByRole("button", { name: "כן, אני" }).click();
+    await group.waitFor(/הקישור האישי של .* הופעל/, PATIENT);
+    await expect.poll(() => loaded).toEqual(expect.arrayContaining(["200 page.js", "200 page.css", "200 bold.ttf"]));
   });
 
   if (way.includes("Dockerfile")) return;

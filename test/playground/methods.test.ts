@@ -115,3 +115,13 @@ test("membership is reported as it stands, unless the group hides it from a bot 
   expect(await refusal(status(hidden, yossi))).toContain("CHAT_ADMIN_REQUIRED");
   expect(await status(hidden.addBot({ admin: true }), yossi)).toBe("administrator");
 });
+
+test("a Mini App's button needs HTTPS and a DM", async () => {
+  const { api, dana, family } = await stage();
+  const send = ({ id }, url) =>
+    refusal(api.sendMessage(id, "x", { reply_markup: { inline_keyboard: [[{ text: "x", web_app: { url } }]] } }));
+  dana.start();
+  expect(await send(dana, "https://example.org")).toBe("accepted");
+  expect(await send(dana, "http://127.0.0.1")).toContain("Only HTTPS links are allowed");
+  expect(await send(family, "https://example.org")).toContain("BUTTON_TYPE_INVALID");
+});

@@ -118,9 +118,14 @@ export function biddingParts(words: Words, draft: Draft): Pick<OwnerPage, "step"
   const standing = [...entitlementLines(words, draft), emptyLotLine(words, draft), mostToPayLine(words, draft)];
   return {
     step: "edit",
-    draft: { ...shown, editor: editorOf(words, draft), limit },
+    draft: {
+      ...shown,
+      editor: editorOf(words, draft),
+      limit,
+      standing: section([words.html("page-standing"), standing, inKindLine(words, draft)]),
+    },
     above: [section([words.html(introKey(draft)), again, dueLines(words, division)])],
-    below: [section([words.html("page-standing"), standing, inKindLine(words, draft)])],
+    below: [],
   };
 }
 

@@ -70,7 +70,14 @@ export interface OwnerPage {
   step: string;
   /** Who is looking. Absent while the page is closed to this browser. */
   holder?: string;
-  draft?: { opening: number; stamp: string; editor?: Editor; limit?: { section: PageSection; amount?: number } };
+  draft?: {
+    opening: number;
+    stamp: string;
+    editor?: Editor;
+    limit?: { section: PageSection; amount?: number };
+    /** What the saved draft means in money. */
+    standing?: PageSection;
+  };
   above: PageSection[];
   below: PageSection[];
 }

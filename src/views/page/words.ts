@@ -45,6 +45,7 @@ const BROWSER_KEYS = [
     "page-unreachable",
     "page-offline",
     "page-retrying",
+    "page-after-saving",
   ] as const),
   ...(["page-offline-kept", "page-saving", "page-saved", "page-unsure", "page-not-done", "page-unsaved"] as const),
   ...(["page-draft-changed", "page-attention", "page-bid", "page-bid-for", "page-slider-for", "page-raise"] as const),

@@ -19,6 +19,7 @@ export function AmountField({ id, label, text, onTyped }: Props) {
     <span class="amount">
       <input
         id={id}
+        class={typing === undefined ? "" : "typing"}
         type="text"
         inputMode="numeric"
         enterKeyHint="done"

@@ -1,12 +1,24 @@
+import { Component } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { LiveDraft } from "./draft.js";
 import { LongList } from "./long-list.js";
 import { Property } from "./property.js";
 import { Button } from "./section.js";
 import { OPEN_SIEVE, SieveControls, sift } from "./sifting.js";
-import { money, say, unsent } from "./state.js";
+import { money, say, state, unsent } from "./state.js";
 
 const MOST_UNSIFTED = 8;
+
+/** While one amount moves the others hold still, which keeps it quick and keeps the slider under the thumb. */
+class SteadyProperty extends Component<{ draft: LiveDraft; index: number }> {
+  override shouldComponentUpdate(): boolean {
+    return state.moving === undefined || state.moving === this.props.index;
+  }
+
+  render() {
+    return <Property {...this.props} />;
+  }
+}
 
 export function Properties({ draft }: { draft: LiveDraft }) {
   const [sieve, setSieve] = useState(OPEN_SIEVE);
@@ -18,7 +30,7 @@ export function Properties({ draft }: { draft: LiveDraft }) {
       {draft.bids.length > MOST_UNSIFTED && (
         <SieveControls draft={draft} sieve={sieve} shown={shown.length} onChange={setSieve} />
       )}
-      <LongList items={shown} draw={(index) => <Property key={index} draft={draft} index={index} />} />
+      <LongList items={shown} draw={(index) => <SteadyProperty key={index} draft={draft} index={index} />} />
       {isChanged && draft.bids.length > 1 && (
         <Button button={{ label: say("button-reset"), act: { do: "reset", opening: draft.opening } }} />
       )}

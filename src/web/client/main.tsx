@@ -42,6 +42,11 @@ function App() {
           {sections(page.above)}
           {live && <Properties key={live.opening} draft={live} />}
           {draft?.limit && <Limit opening={draft.opening} limit={draft.limit} />}
+          {draft?.standing && (
+            <Section
+              section={isSaving ? { ...draft.standing, paragraphs: [[[say("page-after-saving")]]] } : draft.standing}
+            />
+          )}
           {sections(page.below)}
         </div>
       </main>

@@ -15,6 +15,8 @@ interface State {
   /** Why the server is not being reached, in words if it gave any. */
   trouble?: { said?: string };
   isBusy: boolean;
+  /** The property whose amount is being changed, until the thumb rests. */
+  moving?: number;
   /** The id of what should take the focus next. */
   destination?: string;
 }
@@ -114,8 +116,11 @@ function refresh(): Promise<void> {
 export function edit(change: Edit, label: string): void {
   unsent.add(change, label, state.page);
   clearTimeout(resting);
-  resting = window.setTimeout(() => inTurn(sendUnsent), REST_MS);
-  update({ note: undefined });
+  resting = window.setTimeout(() => {
+    update({ moving: undefined });
+    void inTurn(sendUnsent);
+  }, REST_MS);
+  update({ note: undefined, moving: change.do === "bid" ? change.index : undefined });
 }
 
 /** Unlike an edit, an act is never sent again by the page itself: a seal must be what its owner means now. */
