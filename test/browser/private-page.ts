@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { chromiumPath } from "../support/chromium.js";
 import { plain } from "../support/member.js";
@@ -36,7 +36,7 @@ export function ownerAt(view) {
 
 /** Gives a function that opens an address on a phone of its own, with its own cookies and storage. */
 export function usePhones() {
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: chromiumPath() });
   });

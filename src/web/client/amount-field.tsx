@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { state } from "./state.js";
+import { state, update } from "./state.js";
 
 interface Props {
   id: string;
@@ -14,12 +14,16 @@ export function AmountField({ id, label, text, onTyped }: Props) {
   const finish = () => {
     if (typing !== undefined && typing !== text) onTyped(typing);
     setTyping(undefined);
+    update({ isTyping: false });
+  };
+  const type = (typed: string) => {
+    setTyping(typed);
+    if (!state.isTyping) update({ isTyping: true });
   };
   return (
     <span class="amount">
       <input
         id={id}
-        class={typing === undefined ? "" : "typing"}
         type="text"
         inputMode="numeric"
         enterKeyHint="done"
@@ -29,7 +33,7 @@ export function AmountField({ id, label, text, onTyped }: Props) {
         aria-label={label}
         value={typing ?? text}
         onFocus={({ currentTarget }) => currentTarget.select()}
-        onInput={({ currentTarget }) => setTyping(currentTarget.value)}
+        onInput={({ currentTarget }) => type(currentTarget.value)}
         onBlur={finish}
         onKeyDown={({ key }) => key === "Enter" && finish()}
       />

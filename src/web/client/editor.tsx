@@ -26,7 +26,7 @@ export function Properties({ draft }: { draft: LiveDraft }) {
   const shown = useMemo(() => sift(draft, sieve), [sieve]);
   const isChanged = draft.bids.some((bid, index) => bid !== draft.stake.appraisals[index]);
   return (
-    <section aria-label={say("page-properties")}>
+    <section class="properties" aria-label={say("page-properties")}>
       {draft.bids.length > MOST_UNSIFTED && (
         <SieveControls draft={draft} sieve={sieve} shown={shown.length} onChange={setSieve} />
       )}

@@ -51,7 +51,7 @@ function App() {
         </div>
       </main>
       <footer>
-        {live && !sheet && !trouble && (isSaving || live.canUndo) && (
+        {live && !sheet && !trouble && !state.isTyping && (isSaving || live.canUndo) && (
           <p class="saved">{say(isSaving ? "page-saving" : "page-saved")}</p>
         )}
         <div role="alert">{trouble && <p class="trouble">{troubleLine()}</p>}</div>
@@ -84,8 +84,10 @@ function startAt(selector: string): void {
 function draw(): void {
   const { page, sheet, destination } = state;
   if (sheet && !drawn.sheet) left = { scrollY, focus: document.activeElement };
-  Object.assign(document.documentElement, { lang: page.language, dir: page.direction });
-  document.title = page.title;
+  // Setting these, even to what they were, has the browser style the whole page again.
+  if (document.documentElement.lang !== page.language)
+    Object.assign(document.documentElement, { lang: page.language, dir: page.direction });
+  if (document.title !== page.title) document.title = page.title;
   render(<App />, root);
   if (sheet) {
     if (sheet !== drawn.sheet) startAt("#sheet");

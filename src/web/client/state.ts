@@ -15,6 +15,8 @@ interface State {
   /** Why the server is not being reached, in words if it gave any. */
   trouble?: { said?: string };
   isBusy: boolean;
+  /** A field holds text that does not count yet, so nothing may be called saved. */
+  isTyping?: boolean;
   /** The property whose amount is being changed, until the thumb rests. */
   moving?: number;
   /** The id of what should take the focus next. */
