@@ -144,6 +144,7 @@ export interface Messages {
   "button-common-limit": never;
   "button-continue": never;
   "button-copy": never;
+  "button-copy-address": never;
   "button-correct-board": never;
   "button-correct-name": never;
   "button-correct-row": never;

@@ -66,7 +66,7 @@ page-limit-ask =
 page-limit = The most I can pay
 page-limit-save = Save the amount
 page-limit-unchanged = Your limit has not changed.
-page-limit-lapsed = The division has grown, and your limit can no longer be kept. Talk to the organiser, or give it up with the button under it.
+page-limit-lapsed = The division has grown, and your limit can no longer be kept. Talk to the organiser, or tap “No limit”.
 page-which = Which amount is right?
 page-clash = <b>{ $name }:</b> here you set { $here }, but meanwhile it became { $there } elsewhere.
 page-money-only = All that is left is to confirm
@@ -78,10 +78,10 @@ page-receipt =
     { $receipt }
 page-setup = The division is still being set up. When bidding opens, you will say here what each property is worth to you. Meanwhile, check the appraisal and your share below.
 page-want-money = I want money only, and no property
-page-computing = Everybody has sealed
+page-computing = Waiting for the result
 page-cancelled = It will have no result, and your bids stay private.
 page-votes = For “{ $choice }”: { $names }
-page-vote-stuck = ⚠️ <b>The vote is stuck:</b> everybody has voted, but not alike, and a majority is not enough. Talk it over and change your votes. Failing that, ask { $name } to cancel.
+page-vote-stuck = ⚠️ <b>The vote is stuck:</b> everybody has voted, but not alike, and a majority is not enough. Talk it over and change your votes. Failing that, ask { $name } to cancel the division.
 page-handover = Your answer is needed
 page-moved =
     This page no longer acts for you
@@ -109,7 +109,7 @@ gate-invitation =
     This is the personal link of { $name }
     On this page you will say what each property is worth to you, unseen by the others.
 
-    Once you tap, the link works <b>only on this phone, and in this browser</b>. So tap only on your own device, and not in a private window. If the link is not yours, do not tap.
+    Once you tap the button below, the link works <b>only on this device, and in this browser</b>. So tap only on your own device, and not in a private window. If the link is not yours, do not tap.
 
     The page sends no messages. Reminders come through { $organiser }, and it is wise to look in once a day, by the same link.
 gate-taken =
@@ -121,7 +121,7 @@ gate-taken =
     <b>Not you, or is the device lost?</b> Tell the other owners at once, and ask the organiser for a new link.
 gate-forgotten =
     Your bids are erased
-    So are your own figures, and this page is closed. The common result stays in the group.
+    So are your own figures, and this page is closed. If there was a result, it stays in the group.
 gate-bad-link =
     This link does not work here
     It may have been cut in copying, replaced by a new one, or activated on another device. Tap the link in the first message that you got. If that fails too, ask the organiser.

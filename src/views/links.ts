@@ -30,8 +30,11 @@ export function miniAppAddress({ url }: Site, { id }: Division, holding: Holding
 function toPassOn(words: Words, heading: Block[], message: string, address: string): Screen {
   const { text } = screen(words, [...heading, escapeHtml(message)]);
   const whole = `${message}\n${address}`;
-  const copied = whole.length <= COPY_CHARACTERS ? whole : address;
-  const copy = copied.length <= COPY_CHARACTERS && { text: words.text("button-copy"), copy_text: { text: copied } };
+  const fits = whole.length <= COPY_CHARACTERS;
+  const copy = address.length <= COPY_CHARACTERS && {
+    text: words.text(fits ? "button-copy" : "button-copy-address"),
+    copy_text: { text: fits ? whole : address },
+  };
   // The address gets no direction mark, which would be copied with it.
   return { text: `${text}\n${escapeHtml(address)}`, buttons: copy ? [[copy]] : undefined };
 }

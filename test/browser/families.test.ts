@@ -70,7 +70,7 @@ test("a widow keeps her home, and nobody is asked for money that he lacks", asyn
 
   await become("יוסי");
   await write("הדירה בחיפה שווה לי מיליון וחצי");
-  await shows(/מעל השומה/);
+  await shows(/גבוה מהשומה/);
   await tap("איזון");
   await shows(/מאוזן/);
   await screenshot("draft", await botSays("מאוזן"));

@@ -71,7 +71,7 @@ test("a grandmother goes from her link to her report, and every screen on the wa
   await phone.reads("תשלמו לכל היותר 400,000 ₪\n");
   await phone.inspect("draft");
   await phone.slider(0).fill("2550000");
-  await phone.reads(/150,000 ₪ מעל השומה.*תשלמו לכל היותר 550,000 ₪ \(לא סופי.*הסכום הכולל 150,000 ₪ מעל השומה/s);
+  await phone.reads(/150,000 ₪ מעל השומה.*תשלמו לכל היותר 550,000 ₪ \(לא סופי.*הסכום הכולל גבוה מהשומה ב־150,000 ₪/s);
   await phone.saved();
   await phone.inspect("sliding");
   const scrolled = await phone.page.evaluate(() => scrollY);

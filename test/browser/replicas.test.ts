@@ -127,7 +127,7 @@ test("the chat, the Mini App and a link make one division, on two replicas that 
   const refused = [
     [link, "כבר הופעל"],
     [link.split("#")[0], "לא פועל כאן"],
-    [launched, "כבר נכנסו"],
+    [launched, "לפתוח את הדף מחדש"],
     [expired, "תוקף הכניסה פג"],
     [api.launch(dana, miniAppIn(yossi.dm)).replace(String(dana.id), String(yossi.id)), "לא הצלחתי לזהות"],
     [api.launch(dana, miniAppIn(yossi.dm)), "הדף הזה לא שלכם"],

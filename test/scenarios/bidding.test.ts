@@ -19,8 +19,8 @@ describe("the draft", () => {
     const { organiser: rachel } = await openBidding(stage, FLATS);
     const { id } = draftOf(rachel);
     await rachel.tap(rachel.dm, "+5%", "דירה 2");
-    expect(lastText(rachel.dm)).toContain("50,000 ₪ מעל השומה");
-    expect(await rachel.touch("נעילה")).toContain("50,000 ₪ מעל השומה");
+    expect(lastText(rachel.dm)).toContain("גבוה מהשומה ב־50,000 ₪");
+    expect(await rachel.touch("נעילה")).toContain("גבוה מהשומה ב־50,000 ₪");
     await rachel.touch("איזון");
     expect(bidsOf(rachel)).toEqual([1980000, 1050000, 2970000]);
     await rachel.touch("איפוס");
@@ -109,9 +109,9 @@ describe("sealing", () => {
     const review = rachel.dm.botMessages.at(-1);
     const [[confirm]] = review.buttons;
     await rachel.write("/bid 2000001 1000000 3000000");
-    expect(await rachel.write("/seal")).toContain("1 ₪ מעל השומה");
+    expect(await rachel.write("/seal")).toContain("גבוה מהשומה ב־1 ₪");
     expect(await rachel.press(review, confirm)).toContain("המסך הזה ישן");
-    expect(await rachel.press(review, confirm.callback_data.replace(/0:1$/, "1:1"))).toContain("מעל השומה");
+    expect(await rachel.press(review, confirm.callback_data.replace(/0:1$/, "1:1"))).toContain("גבוה מהשומה");
     expect(boardOf(group)).toContain("נעלו 0 מתוך 2");
   });
 

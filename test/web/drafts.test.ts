@@ -76,7 +76,7 @@ test("an edit that is sent again is one step, and one that comes late asks befor
   expect([bidsOn(app), app.page.draft.editor.canUndo]).toEqual([APPRAISALS, false]);
 
   await owner.write("P1 2,500,000");
-  expect(await app.order("bid", edit)).toContain("כאן קבעתם 2,400,000 ₪, אבל בינתיים נקבע במקום אחר 2,500,000 ₪");
+  expect(await app.order("bid", edit)).toContain("כאן קבעתם: 2,400,000 ₪. בינתיים נקבע במסך אחר: 2,500,000 ₪");
   expect(bidsOn(app)[0]).toBe(2_500_000);
   await app.tap("2,400,000");
   expect(bidsOn(app)[0]).toBe(2_400_000);

@@ -85,7 +85,7 @@ test("of two browsers that take a link at one moment, one gets it", async () => 
 
 test("a lost answer to the taking, or a browser without cookies, does not spend the link", async () => {
   const { phone, link } = await gatherWithLink(stage, ESTATE);
-  expect(await new PageClient(stage, link).ask("take", { secret: phone.secret })).toContain("לא שומר עוגיות");
+  expect(await new PageClient(stage, link).ask("take", { secret: phone.secret })).toContain("לא יכול לזכור אתכם");
   await phone.open();
   const { cookie } = phone;
   await phone.request("take", { secret: phone.secret });
@@ -98,7 +98,7 @@ test("no token or key is in Redis or the log, even while the link waits for the 
   const organiser = stage.person("דנה");
   const group = await stage.group([organiser]);
   await organiser.say("/new");
-  expect(await organiser.say("/link סבתא רחל")).toContain("מחכה בשיחה הפרטית שלי עם דנה");
+  expect(await organiser.say("/link סבתא רחל")).toContain("דנה, הקישור של סבתא רחל מחכה לכם בשיחה הפרטית");
   const waiting = await stage.stored();
   await organiser.tap(group, "לשיחה הפרטית");
   const phone = new PageClient(stage, linkIn(organiser.dm));
@@ -150,8 +150,8 @@ test("after the opening a new link waits for her, and one tap on her page stops 
   const { organiser, phone, link, group, bids } = await openWithLink(stage, ESTATE);
   await phone.seal(bids);
   expect(await organiser.say("/link דודה")).toContain("לא ברשימת הבעלים");
-  expect(await organiser.say("/link O4")).toMatch(/קישור אישי חדש יפעל בשם O4, במקום הקישור האישי של O4.*ספרו בעצמכם/s);
-  expect(lastText(organiser.dm)).toMatch(/אפשר להתנגד. בלי התנגדות עד יום חמישי/);
+  expect(await organiser.say("/link O4")).toMatch(/הקישור האישי החדש יפעל בשם O4, במקום הקישור האישי של O4.*ספרו להם/s);
+  expect(lastText(organiser.dm)).toMatch(/אפשר להתנגד בדף שלכם. אם לא תהיה התנגדות עד יום חמישי/);
   expect(linkIn(organiser.dm)).toBe(link);
   await stage.advance({ hours: 47 });
   await phone.look();
@@ -227,7 +227,7 @@ test("her warning goes to the organiser and the group, and her page says it too"
   await bidAndSeal(...owners);
   await organiser.say("/deadline 2");
   expect(lastText(organiser.dm)).toMatch(
-    /O4, תזכורת.* בלי נעילה עד יום חמישי, 14\/1, בשעה 20:00, זה ייחשב הסכמה לשומה/,
+    /O4, תזכורת.* אם לא תנעלו עד יום חמישי, 14\/1, בשעה 20:00, זה ייחשב הסכמה לשומה/,
   );
   expect(textOf(group)).toContain("מחכים לנעילה של O4. אני לא יכול לכתוב להם");
   expect(await phone.look()).toContain("החישוב ייעשה לפי השומה");

@@ -47,7 +47,7 @@ test("initData starts one session, however it is sent again and even after a res
   const reordered = app.secret.split("&").reverse().join("&").replace("auth_date", "auth%5Fdate");
   for (const secret of [app.secret, reordered]) {
     const thief = Object.assign(new PageClient(stage, app.address.href), { secret });
-    expect([await thief.open(), thief.status]).toEqual([expect.stringContaining("כבר נכנסו"), 401]);
+    expect([await thief.open(), thief.status]).toEqual([expect.stringContaining("לפתוח את הדף מחדש"), 401]);
   }
   expect(await app.look()).toContain("הדף האישי של O2");
   expect((await stage.stored()) + stage.logs).not.toContain(app.key);
