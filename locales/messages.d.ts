@@ -24,6 +24,7 @@ export interface Messages {
   "announce-moved": "account" | "by" | "name";
   "announce-organiser-left": "name";
   "announce-owner-left": "names";
+  "announce-relinked": "by" | "name";
   "announce-removed": "by" | "name";
   "announce-restored": never;
   "announce-returned": "by";
@@ -719,6 +720,8 @@ export interface Messages {
   "gate-old-launch": never;
   "gate-session-over": never;
   "gate-taken": "time";
+  "gate-taken-ended": never;
+  "gate-taken-live": never;
   "gate-too-fast": never;
   "gate-too-large": never;
   "gate-unavailable": never;
@@ -955,6 +958,7 @@ export interface Messages {
   "link-for-organiser": "name";
   "link-message": "name" | "title";
   "link-waits": "name" | "organiser";
+  "links-off": never;
   "loose-file": never;
   "loose-text": never;
   "lottery-group": "chance";
@@ -1040,6 +1044,8 @@ export interface Messages {
   "own-transfer-to": "amount" | "name";
   "page-above": "amount";
   "page-after-saving": never;
+  "page-agree-ask": never;
+  "page-agree-yes": never;
   "page-already-sealed": never;
   "page-any": never;
   "page-appraisal": "amount";
@@ -1068,13 +1074,17 @@ export interface Messages {
   "page-handover": never;
   "page-home": never;
   "page-intro": never;
+  "page-intro-buy": never;
+  "page-intro-buyout": never;
   "page-intro-free": never;
   "page-intro-single": never;
   "page-limit": never;
   "page-limit-ask": never;
   "page-limit-lapsed": never;
+  "page-limit-least": "amount";
   "page-limit-save": never;
   "page-limit-unchanged": never;
+  "page-limit-zero": never;
   "page-link-care": never;
   "page-loading": never;
   "page-lower": "name";
@@ -1090,6 +1100,7 @@ export interface Messages {
   "page-ok": never;
   "page-on-budget": "total";
   "page-over": "amount";
+  "page-own-move": never;
   "page-privacy": never;
   "page-properties": never;
   "page-provisional": never;
@@ -1125,7 +1136,9 @@ export interface Messages {
   "page-vote-stuck": "name";
   "page-votes": "choice" | "names";
   "page-want-money": never;
+  "page-was-wiped": never;
   "page-which": never;
+  "page-zeros": "appraisal" | "bid" | "name";
   "particular-appraiser": never;
   "particular-ask": "label";
   "particular-date": never;
@@ -1429,6 +1442,7 @@ export interface Messages {
   "seal-done": never;
   "seal-entitlement": "amount" | "share";
   "seal-kept": "amount" | "names";
+  "seal-link-untaken": "names";
   "seal-long": "more";
   "seal-may-be-final": never;
   "seal-money-only": never;

@@ -29,7 +29,7 @@ page-intro-single =
     What is the property worth to you?
     The highest bid wins it, and the other owners get money.
 page-attempt = <b>This is attempt { $attempt }.</b> The last one settled nothing. Your amounts are kept, and you need to seal again.
-page-reopened = <b>The division was opened anew,</b> and its appraisal, shares or terms may have changed. Check them at the foot of the page before you seal.
+page-reopened = <b>The division was opened again,</b> and you need to seal again.
 page-properties = The properties
 page-bid = Worth to you
 page-bid-for = Worth to you: { $name }
@@ -62,7 +62,7 @@ page-shown = Showing { $count } of { $total }
 page-standing = What it means in money
 page-limit-ask =
     What is the most that you can pay?
-    If there is an amount that you cannot pass, write it here. You will never be asked for more. If you cannot pay at all, write 0.
+    If you can pay only so much, write it here. You will never be asked for more.
 page-limit = The most I can pay
 page-limit-save = Save the amount
 page-limit-unchanged = Your limit has not changed.
@@ -113,12 +113,10 @@ gate-invitation =
 
     The page sends no messages. Reminders come through { $organiser }, and it is wise to look in once a day, by the same link.
 gate-taken =
-    This link has already been activated
-    That was on { $time }, and since then it works only on the device and in the browser that did so.
+    This link is already activated
+    It was activated on { $time }, and since then it works only on that device and in that browser.
 
     <b>Was that you?</b> Open it there.
-
-    <b>Not you, or is the device lost?</b> Tell the other owners at once, and ask the organiser for a new link.
 gate-forgotten =
     Your bids are erased
     So are your own figures, and this page is closed. If there was a result, it stays in the group.
@@ -160,3 +158,20 @@ gate-unavailable =
     Try again in a few minutes. What you have written is kept.
 page-retrying = Your changes are kept on this device, and the page will try again by itself.
 page-after-saving = The figures will appear here once your changes are saved.
+gate-taken-live = <b>Not you, or is the device lost?</b> Tell the other owners at once, and ask the organiser for a new link.
+gate-taken-ended = <b>Not you, or is the device lost?</b> The division has ended, and no new link is given, so that your bids stay private. Ask the other owners for the report. If it was not you who sealed, tell them, and do not sign it.
+page-intro-buy =
+    Would you buy the others out, and at what value?
+    Set what the whole property is worth to you. If you would not, tap “Not interested”, and your share of the appraisal is still promised. If nobody meets the appraisal, it stays in common or is sold.
+page-intro-buyout =
+    Would you buy the others out, and at what value?
+    Each amount stands by itself. You may tap “Not interested” on anything, and your share of the appraisal is still promised.
+page-limit-zero = If you cannot pay at all, write 0.
+page-limit-least = Set { $amount }, the lowest possible
+page-zeros = You wrote { $currency }{ $bid }, and { $name } is appraised at { $currency }{ $appraisal }. Is the number of zeros right?
+page-was-wiped = <b>Your name has passed between accounts or links.</b> If you had entered bids or a limit, they were erased to keep them private, and you need to enter them again.
+page-own-move = <b>There is a request to move your place to another account or link.</b> If it is not yours, tap “Object”.
+page-agree-ask =
+    Give up this page?
+    If you agree, you can no longer act from here, and whoever has the other account or link acts for you. Agree only if that is what you asked for.
+page-agree-yes = Yes, move it

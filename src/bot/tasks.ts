@@ -2,8 +2,11 @@ import { passTime, remindByDay, resumeFromBackup } from "../actions/deadlines.js
 import { noteEngineFailure, runEngine } from "../actions/deciding.js";
 import { findDivision } from "../actions/divisions.js";
 import type { Uptime } from "../division/bidding/deadline.js";
+import { silenceCounts, suspendSilence } from "../division/bidding/deadline.js";
 import type { Change } from "../division/change.js";
+import { linksOf } from "../division/link-accounts.js";
 import type { Division } from "../division/state.js";
+import { missingHoldings } from "../division/state.js";
 import type { Jobs } from "../jobs/jobs.js";
 import type { Task } from "../store/transaction.js";
 import type { Work } from "../telegram/application.js";
@@ -35,8 +38,11 @@ export async function runTask(
     case "engine":
       if (division.phase.name !== "computing") return;
       return publish(work, await runEngine(work, division, (sealed) => jobs.run("reachVerdict", sealed)));
-    case "deadline":
-      return publishAny(await passTime(work, division, uptime));
+    case "deadline": {
+      // With the page turned off, an owner who acts by a link has no way to speak.
+      const isShutOut = !work.site && silenceCounts(division) && linksOf(missingHoldings(division)).length > 0;
+      return publishAny(await passTime(work, isShutOut ? suspendSilence(division).division : division, uptime));
+    }
     case "reminder":
     case "asked-reminder":
       return publishAny(remindByDay(work, division, kind));

@@ -65,6 +65,11 @@ export function requireOwner(division: Division, actor: Account): [Holding, ...H
   return first ? [first, ...rest] : refuse("refusal-not-owner");
 }
 
+/** A chat speaks for all of an account's holdings, and a private page for `onlyId` alone. */
+export function requireSpokenFor(division: Division, actor: Account, onlyId?: number): Holding[] {
+  return onlyId === undefined ? requireOwner(division, actor) : [requireOwnHolding(division, actor, onlyId)];
+}
+
 export function requireHolding(division: Division, holdingId: number): Holding {
   return division.holdings.find(({ id }) => id === holdingId) ?? refuse("refusal-old-button");
 }

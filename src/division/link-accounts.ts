@@ -24,3 +24,7 @@ export function takenAtMs({ linksTakenAtMs }: Division, link: Pick<Account, "id"
 export function linksOf(holdings: readonly Holding[]): Account[] {
   return holdings.flatMap(({ account }) => (account && isLink(account) ? [account] : []));
 }
+
+export function isUntakenLink(division: Division, account: Account | undefined): boolean {
+  return account !== undefined && isLink(account) && takenAtMs(division, account) === undefined;
+}

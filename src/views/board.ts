@@ -2,7 +2,7 @@ import { unclaimed } from "../division/acting/claims.js";
 import { charterOf } from "../division/bidding/offer.js";
 import { netTotal, type Property, totalAppraisal } from "../division/charter.js";
 import { appraiserOf } from "../division/guards.js";
-import { isLink, takenAtMs } from "../division/link-accounts.js";
+import { isLink, isUntakenLink } from "../division/link-accounts.js";
 import type { KeyTaking, Remark } from "../division/remark.js";
 import type { LeftoverAdvice } from "../division/setup/leftover-advice.js";
 import { isQuickToAdvise, paymentsAtAppraisal } from "../division/setup/leftover-advice.js";
@@ -49,7 +49,7 @@ function ownerLine(words: Words, division: Division, holding: Holding, share: st
     !account && words.html("board-unclaimed"),
     account &&
       isLink(account) &&
-      words.html(takenAtMs(division, account) === undefined ? "board-link-waiting" : "board-link-taken"),
+      words.html(isUntakenLink(division, account) ? "board-link-waiting" : "board-link-taken"),
     account &&
       !isLink(account) &&
       account.name !== name &&
@@ -69,6 +69,14 @@ export function ownerLines(words: Words, division: Division, owners: number[]): 
     const holding = at(division.holdings, index);
     return ownerLine(words, division, holding, String(shares[index]), countsDiffer ? counts?.[index] : holding.count);
   });
+}
+
+export function totalLines(words: Words, { properties }: Division): (string | false)[] {
+  const [total, net] = [totalAppraisal(properties), netTotal(properties)];
+  return [
+    words.html("board-total", { amount: words.money(total) }),
+    net < total && words.html("board-net", { amount: words.money(net) }),
+  ];
 }
 
 export function rolesLine(words: Words, division: Division): string {
@@ -181,14 +189,12 @@ export function boardScreen(words: Words, division: Division, advice?: LeftoverA
   const page = pageOf<unknown>(longest, division.boardPage, LINES_PER_LIST);
   const owners = pageOf([...holdings.keys()], page.number, LINES_PER_LIST).items;
   const blockers = phase.name === "setup" ? blockersOf(division) : [];
-  const debts = totalAppraisal(properties) - netTotal(properties);
   const blocks: Block[] = [
     [titleLine(words, division), rolesLine(words, division)],
     properties.length > 0 && [
       words.html("board-properties", { count: properties.length }),
       ...pageOf(properties, page.number, LINES_PER_LIST).items.map((property) => propertyLine(words, property)),
-      words.html("board-total", { amount: words.money(totalAppraisal(properties)) }),
-      debts > 0 && words.html("board-net", { amount: words.money(netTotal(properties)) }),
+      ...totalLines(words, division),
       ...(phase.name === "setup" ? division.reading : []).map((note) => `<i>${words.remark(note)}</i>`),
     ],
     holdings.length > 0 && [

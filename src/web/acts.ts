@@ -3,6 +3,7 @@ import { agreeToHandover, objectToHandover } from "../actions/acting.js";
 import type { DraftRef } from "../actions/bidding.js";
 import * as bidding from "../actions/bidding.js";
 import { answerRelease, forget, vote } from "../actions/deciding.js";
+import type { News } from "../actions/news.js";
 import { setMoneyOnly } from "../actions/setup.js";
 import type { Draft } from "../division/bidding/ballot.js";
 import { isLink } from "../division/link-accounts.js";
@@ -11,13 +12,12 @@ import { refuse } from "../division/refusal.js";
 import { VOTES } from "../division/state.js";
 import { balanceNote } from "../views/draft/parts.js";
 import { balanceSheet, reviewSheet, stampOf } from "../views/page/bidding.js";
-import { forgetSheet } from "../views/page/deciding.js";
+import { agreeSheet, forgetSheet, isSeatsAffair } from "../views/page/deciding.js";
 import { forgottenGate } from "../views/page/gates.js";
 import type { Act, DraftOrder, Edit, PageReply } from "../views/page/model.js";
 import { unmarked, warningSheet } from "../views/page/sections.js";
 import { editBid, editLimit } from "./edits.js";
 import { attachmentFor } from "./files.js";
-import type { News } from "./host.js";
 import type { Visit } from "./visit.js";
 import { seatOf, show } from "./visit.js";
 
@@ -33,12 +33,13 @@ export const actSchema: z.ZodType<Act> = z.discriminatedUnion("do", [
     index: count,
     value: z.union([count, typed]),
     was: count.optional(),
+    restores: z.literal(true).optional(),
   }),
   z.strictObject({ do: z.literal("limit"), opening, value: typed, was: count.nullish() }),
   z.strictObject({ do: z.enum(["balance", "undo", "reset", "review", "unseal"]), opening }),
   z.strictObject({ do: z.enum(["balance-all", "seal"]), opening, stamp: typed }),
   z.strictObject({ do: z.literal("vote"), attempt: count, choice: z.enum(VOTES) }),
-  z.strictObject({ do: z.enum(["agree", "object"]), handoverId: count }),
+  z.strictObject({ do: z.enum(["ask-agree", "agree", "object"]), handoverId: count }),
   z.strictObject({ do: z.enum(["consent", "money-only"]), yes: z.boolean() }),
   z.strictObject({ do: z.literal("send-file"), file: typed }),
   z.strictObject({ do: z.enum(["ask-forget", "forget"]) }),
@@ -76,8 +77,6 @@ async function onDraft(visit: Visit, ref: DraftRef, act: Edit | DraftOrder): Pro
       };
     }
     case "review":
-      // As in the chat, coming back to the draft drops a question that was left open there.
-      await bidding.turnToProperty(visit, ref, undefined);
       return { sheet: reviewSheet(words, await bidding.reviewDraft(visit, ref)) };
     case "seal": {
       await requireStamp(visit, ref, act.stamp);
@@ -96,18 +95,28 @@ async function outcomeOf(visit: Visit, act: Act): Promise<Outcome> {
   const { division, holding } = await seatOf(visit);
   const { id } = division;
   const holdingId = () => holding?.id ?? refuse("refusal-not-yours");
-  if ("opening" in act) return onDraft(visit, { divisionId: id, holdingId: holdingId(), opening: act.opening }, act);
+  if ("opening" in act) {
+    const ref = { divisionId: id, holdingId: holdingId(), opening: act.opening };
+    // The chat goes back to the list, so a property or a question that was left open there is closed.
+    if (act.do !== "seal") await bidding.turnToProperty(visit, ref, undefined);
+    return onDraft(visit, ref, act);
+  }
+  if (
+    "handoverId" in act &&
+    division.handovers.some((each) => each.id === act.handoverId && !isSeatsAffair(each, holding))
+  )
+    refuse("refusal-not-yours");
   switch (act.do) {
+    case "ask-agree":
+      return { sheet: agreeSheet(words, act.handoverId) };
     case "agree":
       return { change: await agreeToHandover(visit, id, act.handoverId), note: words.text("toast-handover-agreed") };
     case "object":
       return { change: await objectToHandover(visit, id, act.handoverId), note: words.text("toast-handover-stopped") };
     case "vote":
-      holdingId();
-      return { change: await vote(visit, id, act.choice, act.attempt), note: words.text("toast-voted") };
+      return { change: await vote(visit, id, act.choice, act.attempt, holdingId()), note: words.text("toast-voted") };
     case "consent":
-      holdingId();
-      return { change: await answerRelease(visit, id, act.yes) };
+      return { change: await answerRelease(visit, id, act.yes, holdingId()) };
     case "money-only":
       return { change: await setMoneyOnly(visit, id, holdingId(), act.yes) };
     case "send-file":

@@ -1,6 +1,8 @@
 import type { DraftRef } from "../actions/bidding.js";
-import { readDraft, readEditableDraft, setBids, setLimit } from "../actions/bidding.js";
+import { readDraft, readEditableDraft, setBids, setLimit, stepBid } from "../actions/bidding.js";
 import { offerOf } from "../division/bidding/offer.js";
+import { isFar } from "../division/bidding/outlook.js";
+import { outlookOf } from "../division/bidding/stake.js";
 import { Refusal, refuse } from "../division/refusal.js";
 import { remark } from "../division/remark.js";
 import { at } from "../engine/lists.js";
@@ -8,7 +10,7 @@ import { readLimit } from "../intake/amount.js";
 import type { BidsReading } from "../intake/bid-value.js";
 import { readBid } from "../intake/bids.js";
 import { askingIfPayment } from "../intake/buyout-answer.js";
-import { clashSheet, doubtSheet } from "../views/page/bidding.js";
+import { clashSheet, doubtSheet, lowLimitSheet } from "../views/page/bidding.js";
 import type { Edit } from "../views/page/model.js";
 import type { Outcome } from "./acts.js";
 import type { Visit } from "./visit.js";
@@ -17,10 +19,10 @@ import type { Visit } from "./visit.js";
 
 export async function editBid(visit: Visit, ref: DraftRef, edit: Edit & { do: "bid" }): Promise<Outcome> {
   const { words } = visit;
-  const { index, value, was } = edit;
+  const { index, value, was, restores } = edit;
   const draft = await readEditableDraft(visit, ref);
   const { properties } = offerOf(draft.division);
-  const { name } = properties[index] ?? refuse("refusal-old-button");
+  const { name, appraisal } = properties[index] ?? refuse("refusal-old-button");
   const reading: BidsReading =
     typeof value === "number"
       ? { status: "read", changes: [{ index, bid: value }] }
@@ -38,19 +40,27 @@ export async function editBid(visit: Visit, ref: DraftRef, edit: Edit & { do: "b
   }
   const here = at(reading.changes, 0).bid;
   const there = at(draft.ballot.bids, index);
-  if (here === there && draft.ballot.touched.includes(index)) return {};
+  const meant = [here / 10, here * 10].map(Math.round).find((bid) => !isFar(bid, appraisal));
+  if (typeof value === "string" && here !== there && appraisal > 0 && meant !== undefined) {
+    const question = remark("page-zeros", { name, bid: here, appraisal });
+    return { sheet: doubtSheet(words, question, edit, [meant, here]) };
+  }
+  if (here === there && draft.ballot.touched.includes(index) !== (restores ?? false)) return {};
   if (here !== there && was !== undefined && was !== there)
     return { sheet: clashSheet(words, name, edit, { here, there }) };
-  return { draft: await setBids(visit, ref, reading.changes) };
+  return { draft: await (restores ? stepBid(visit, ref, index, 0) : setBids(visit, ref, reading.changes)) };
 }
 
 export async function editLimit(visit: Visit, ref: DraftRef, edit: Edit & { do: "limit" }): Promise<Outcome> {
   const { words } = visit;
-  const there = (await readDraft(visit, ref)).ballot.limit;
+  const draft = await readDraft(visit, ref);
+  const there = draft.ballot.limit;
   const reading = edit.value.trim() === "" ? { amount: undefined } : readLimit(edit.value, words.currency);
   if ("problem" in reading) throw new Refusal(reading.problem, remark("page-limit-unchanged"));
   const here = reading.amount;
   if (here === there) return {};
+  const { leastLimit } = outlookOf(draft);
+  if (here !== undefined && here < leastLimit) return { sheet: lowLimitSheet(words, edit.opening, leastLimit) };
   if (edit.was !== undefined && edit.was !== (there ?? null)) {
     return { sheet: clashSheet(words, words.text("menu-limit"), edit, { here, there }) };
   }

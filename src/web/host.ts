@@ -1,19 +1,8 @@
 import type { Occasion } from "../actions/action.js";
-import type { Draft } from "../division/bidding/ballot.js";
-import type { Change } from "../division/change.js";
-import type { Account } from "../division/state.js";
+import type { News } from "../actions/news.js";
 import type { Attachment } from "../store/outgoing.js";
 import type { Site } from "../views/links.js";
 import type { Barred } from "../views/page/gates.js";
-
-/** What an owner did on his page, for the chat to follow. */
-export interface News {
-  /** As it now stands, if it changed. */
-  draft?: Draft;
-  change?: Change;
-  /** A file that he asked to have in his DM. */
-  file?: { to: Account; attachment: Attachment };
-}
 
 /** One atomic write. It may be run again, so all its effects go through it. */
 export interface PageWork extends Occasion {

@@ -158,7 +158,11 @@ test("a keyboard alone gets from the link to a vote, on a phone zoomed to 200%",
     };
     await expect.poll(() => target.evaluate(isInSight)).toBe(true);
   }
-  const choose = (name) => tabTo(phone.button(name)).then(() => keyboard.press("Enter"));
+  async function choose(name) {
+    await tabTo(phone.button(name));
+    await expect.poll(() => phone.button(name).isEnabled(), { timeout: 10_000 }).toBe(true);
+    await keyboard.press("Enter");
+  }
 
   await choose("כן, אני");
   await tabTo(phone.slider(0));
@@ -307,3 +311,63 @@ test("a thousand flats load in under 100 KB, and only those near the screen are 
   await phone.tap("איזון");
   await phone.reads("מאוזן");
 }, 240_000);
+
+test("a question is about the owner's last word, comes again after a reload, and its answer stands", async () => {
+  const { app, owner } = await inMiniApp();
+  const limit = app.page.locator("#limit");
+  await app.context.setOffline(true);
+  for (const amount of ["500,000", "600,000"]) {
+    await limit.fill(amount);
+    await limit.press("Enter");
+    await app.reads("אין חיבור. השינויים שמורים");
+  }
+  await owner.write("/limit 100,000");
+  await app.context.setOffline(false);
+  await app.reads(/כאן קבעתם: 600,000.*100,000/);
+  await app.page.reload();
+  await app.reads(/כאן קבעתם: 600,000.*100,000/);
+  await app.tap(/100,000/);
+  await app.page.waitForResponse("**/state?*");
+  expect(await stage.stored()).toMatch(/limit\W+100000/);
+  expect(await limit.inputValue()).toBe("100,000");
+});
+
+test("a second tab sends the edits that the first could not", async () => {
+  const { phone, link } = await grandmotherBidding();
+  const other = await phone.context.newPage();
+  await other.goto(link);
+  await other.locator("#bid-0").waitFor();
+  await phone.page.route("**/act?*", (route) => route.abort());
+  await phone.type(0, 2_450_000);
+  await phone.page.close();
+  await expect.poll(() => stage.stored(), { timeout: 20_000 }).toContain("[2450000,");
+});
+
+test("a lost answer to the taking is made up unasked, and half-typed text is not closed on without a word", async () => {
+  const { organiser, link } = await gatherWithLink(stage, FAMILY);
+  await organiser.say("/open");
+  const phone = await openPhone(link);
+  await phone.page.route("**/take?*", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await phone.tap("כן, אני");
+  await phone.page.locator("#limit").fill("450,000");
+  const asked = phone.page.waitForEvent("dialog");
+  await phone.page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe("beforeunload");
+});
+
+test("one tap after typing opens the last check, and a slow second tap does not seal it", async () => {
+  const { phone, group } = await grandmotherBidding();
+  await phone.page.locator("#limit").fill("450,000");
+  const { x, y } = await phone.button("לבדיקה ונעילה").boundingBox();
+  await phone.page.clock.install();
+  await phone.page.clock.pauseAt(Date.now() + 60_000);
+  await phone.page.touchscreen.tap(x + 10, y + 10);
+  await phone.reads("בדיקה אחרונה");
+  await phone.page.clock.runFor(1_200);
+  await phone.button("כן, לנעול").click({ force: true });
+  await phone.page.clock.resume();
+  await phone.page.waitForResponse("**/state?*");
+  expect(boardOf(group)).toContain("נעלו 0");
+  await phone.tap("כן, לנעול");
+  await phone.reads("נעולה");
+});

@@ -1,7 +1,9 @@
+import { once } from "node:events";
 import { existsSync, writeFileSync } from "node:fs";
-import { request } from "node:http";
+import { createServer, request } from "node:http";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { json } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
 import { startPlayground } from "../../src/playground/playground.js";
 import { playgroundWithSmallBot, scratchFolder } from "./small-bot.js";
 
@@ -88,6 +90,14 @@ test("bad acts get a sentence that the page has, and change nothing", async () =
 
 test("the sample takes a fresh family from any state, and every bid in it is on budget", async () => {
   const playground = await playgroundWithSmallBot();
+  const posted = [];
+  const page = createServer(async (asked, answer) => {
+    if (asked.method === "POST") posted.push(await json(asked));
+    answer.end('{"page":{}}');
+  });
+  await once(page.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void page.close());
+  playground.forwardTo(page.address().port);
   const before = await look(playground);
   await act(playground, { act: "say", text: "/new שלנו", ...inGroup(before) });
   await act(playground, { act: "play" });
@@ -97,11 +107,13 @@ test("the sample takes a fresh family from any state, and every bid in it is on 
     .toBe(false);
   const { group, people, sample } = await look(playground);
   expect(sample).toMatchObject({ narration: "playground-step-result", chatId: group.id });
-  expect(typed(group).slice(1)).toEqual(["/appraise", ...Array(5).fill("/join"), "/open"]);
-  for (const [start, bid, seal] of people.slice(0, 5).map(typed)) {
+  expect(typed(group).slice(1)).toEqual(["/appraise", ...Array(4).fill("/join"), "/link סבתא לאה", "/open"]);
+  for (const [start, bid, seal] of people.slice(0, 4).map(typed)) {
     const total = bid.match(/\d+/g).reduce((sum, amount) => sum + Number(amount), 0);
     expect([start, total, seal]).toEqual(["/start", 8_700_000, "/seal"]);
   }
+  expect(posted.map((body) => body.secret ?? body.do)).toEqual(["secret", "secret", ...Array(5).fill("bid"), "seal"]);
+  expect(posted.reduce((sum, { value = 0 }) => sum + value, 0)).toBe(8_700_000);
   await act(playground, { act: "go-back" });
   expect(typed((await look(playground)).group)).toEqual(["/new שלנו"]);
 });

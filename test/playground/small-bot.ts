@@ -26,7 +26,7 @@ const SHOWCASE = [
 ].join("\n");
 
 /** A bot that uses each thing that the page can show, and repeats whatever else it hears. */
-function smallBot({ token, apiRoot }) {
+function smallBot({ token, apiRoot, publicUrl }) {
   const bot = new Bot(token, { client: { apiRoot } });
   const reply_markup = new InlineKeyboard()
     .text("הודעה קופצת", "toast")
@@ -44,6 +44,7 @@ function smallBot({ token, apiRoot }) {
   bot.command("ask", (ctx) => ctx.reply("מה השם?", { reply_markup: { force_reply: true } }));
   bot.command("picture", (ctx) => ctx.replyWithPhoto(new InputFile(picture(900, 600), "card.png")));
   bot.command("whisper", (ctx) => ctx.api.sendMessage(ctx.from.id, "סוד"));
+  bot.command("link", (ctx) => ctx.api.sendMessage(ctx.from.id, `${ctx.match} ${publicUrl}/link/d/1#secret`));
   bot.command("seal", (ctx) => ctx.api.sendMessage(groupId, "נעילה"));
   bot.on(":document", (ctx) => Promise.all([ctx.react("👍"), ctx.replyWithDocument(ctx.msg.document.file_id)]));
   bot.on(["message:text", "edit:text"], (ctx) => ctx.reply(`${ctx.editedMessage ? "תוקן" : "שמעתי"}: ${ctx.msg.text}`));

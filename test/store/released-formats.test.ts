@@ -12,9 +12,10 @@ import { checkGroupResult, checkOwnResult } from "../simulation/checks/figures.j
 import { buttonsIn, digits, worded } from "../simulation/reading.js";
 import { bidAndSeal } from "../support/family.js";
 import { textOf } from "../support/member.js";
+import { linkIn, PageClient } from "../support/page-client.js";
 import { fixture, useStage } from "../support/stage.js";
 
-const stage = useStage();
+const stage = useStage({ withPage: true });
 const words = new Words("he");
 const FORMATS = readdirSync(new URL("../fixtures/stored", import.meta.url)).flatMap(
   (file) => /^(format-\d+)\.backup\.json$/.exec(file)?.[1] ?? [],
@@ -51,12 +52,12 @@ async function restore(format) {
   const saved = JSON.parse(fixture(`stored/${format}.chats.json`).toString());
   stage.nowMs = saved.nowMs;
   const families = {};
-  for (const [title, { estate, group: chat, dms }] of Object.entries(saved.families)) {
+  for (const [title, { estate, group: chat, dms, browsers }] of Object.entries(saved.families)) {
     const owners = dms.map(({ name, id }) => stage.person(name, { id }));
     const group = chat && stage.api.group(title, { id: chat.id, members: owners });
     for (const [index, owner] of owners.entries()) Object.assign(owner, { group, bids: estate?.owners[index].bids });
     for (const each of chat ? [chat, ...dms] : dms) refill(each);
-    families[title] = { title, estate, group, owners };
+    families[title] = { title, estate, group, owners, browsers };
   }
 
   const { snapshot, corrupt } = readSnapshot(fixture(`stored/${format}.backup.json`).toString(), RECORD_KINDS);
@@ -82,7 +83,7 @@ function expectResult({ title, estate, group, owners }, { terms = {}, readers = 
 }
 
 test("every released format stays among the fixtures", () => {
-  expect(FORMATS).toEqual(expect.arrayContaining(["format-1", "format-2"]));
+  expect(FORMATS).toEqual(expect.arrayContaining(["format-1", "format-2", "format-3"]));
 });
 
 describe.each(FORMATS.filter((format) => format !== "format-1"))("what %s holds beyond the first", (format) => {
@@ -100,6 +101,37 @@ describe.each(FORMATS.filter((format) => format !== "format-1"))("what %s holds 
     await stage.advance({ hours: 96 });
     await bidAndSeal(...moving.owners.toSpliced(1, 1));
     expectResult(moving);
+  });
+});
+
+describe.each(FORMATS.filter((format) => !/^format-[12]$/.test(format)))("the private pages of %s", (format) => {
+  const reopen = ({ path, ...secrets }) => Object.assign(new PageClient(stage, stage.site.url + path), secrets);
+
+  test("keep a taken link with its draft, an untaken one and a Mini App's session", async () => {
+    const { linked } = await restore(format);
+    const { estate, browsers, owners } = linked;
+    const [taken, untaken, miniApp] = [browsers.taken, browsers.untaken, browsers.miniApp].map(reopen);
+    expect(await reopen({ ...browsers.taken, cookie: "" }).take()).toContain("כבר הופעל");
+    await taken.seal();
+    await untaken.take();
+    await untaken.seal(estate.owners[2].bids);
+    await miniApp.seal(estate.owners[1].bids);
+    await bidAndSeal(owners[0]);
+    expectResult(linked, { readers: [0, 1] });
+    expect(await taken.look()).toContain(digits(solve(estate).owners[3].net));
+  });
+
+  test("keep a launch spent", async () => {
+    const replayed = reopen({ ...(await restore(format)).linked.browsers.miniApp, key: "0".repeat(64) });
+    expect(await replayed.open()).toContain("צריך לפתוח את הדף מחדש");
+  });
+
+  test("send a link that was waiting for the organiser", async () => {
+    const [{ person, dm }] = (await restore(format)).inviting.owners;
+    person.block();
+    person.unblock();
+    await stage.settle();
+    expect(await new PageClient(stage, linkIn(dm)).take()).toContain("הדף האישי של Grandmother");
   });
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Outlook } from "../../src/division/bidding/outlook.js";
 import { bidAndSeal, boardOf, gather, money, openBidding } from "../support/family.js";
 import { messageWith, plain, textOf } from "../support/member.js";
-import { linkIn, openMiniApp, PageClient } from "../support/page-client.js";
+import { linkIn, openMiniApp, openWithLink, PageClient } from "../support/page-client.js";
 import { caseNamed, fixture, useStage } from "../support/stage.js";
 
 const stage = useStage({ withPage: true });
@@ -165,4 +165,48 @@ test("a rehearsal runs on the page too", async () => {
   await player.touch("סיום התרגול");
   await app.look();
   expect(app.status).toBe(401);
+});
+
+test("going back to the appraisal lets balancing move that property again, as in the chat", async () => {
+  const { phone } = await openWithLink(stage, ESTATE);
+  await phone.bid([APPRAISALS[0] + 90_000, APPRAISALS[1] + 1]);
+  await phone.order("bid", { index: 1, value: APPRAISALS[1], restores: true });
+  await phone.order("balance");
+  expect(phone.page.draft.editor.bids.map((bid, index) => bid - APPRAISALS[index])).toEqual([
+    90_000, -30_000, -30_000, -30_000,
+  ]);
+});
+
+test("after an edit on the page, the chat takes no bare amount for the property that it had open", async () => {
+  const { owner, app } = await open();
+  await owner.write("P2");
+  await app.order("bid", { index: 0, value: 2_400_000 });
+  await owner.write("2,500,000");
+  await app.look();
+  expect(app.page.draft.editor.bids[1]).toBe(APPRAISALS[1]);
+});
+
+test.each([
+  ["23,000,000", "2,300,000"],
+  ["230,000", "2,300,000"],
+])("a typed %s asks whether %s was meant", async (value, meant) => {
+  const { app } = await open();
+  expect(await app.order("bid", { index: 0, value })).toContain("טעות במספר האפסים");
+  expect(app.page.draft.editor.bids).toEqual(APPRAISALS);
+  await app.tap(meant);
+  expect(app.page.draft.editor.bids[0]).toBe(2_300_000);
+});
+
+test("a widow whose home is worth more than her share is offered the lowest limit, in place of none", async () => {
+  const properties = [2_400_000, 1_800_000, 1_500_000].map((appraisal, index) => ({
+    name: `P${index + 1}`,
+    appraisal,
+  }));
+  const owners = ["O1", "O2", "O3"].map((name) => ({ name, share: "1/3" }));
+  const { phone } = await openWithLink(stage, { properties, owners }, ["keep P1: O3", "debt P1 300,000"]);
+  expect(phone.text).toMatch(/P1.*2,100,000.*אחרי המשכנתאות: 5,400,000/s);
+  expect(phone.text).not.toContain("כתבו 0");
+  expect(await phone.order("limit", { value: "0" })).toContain("הסכום המרבי לא השתנה");
+  await phone.tap("לקבוע 300,000");
+  expect(phone.page.draft.limit.amount).toBe(300_000);
 });

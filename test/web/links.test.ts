@@ -182,13 +182,13 @@ test("a lost phone gets a new link after 48 hours, with nothing of the old bids"
 test("a return to set-up is no way around her objection", async () => {
   const { organiser, phone } = await openWithLink(stage, ESTATE);
   await organiser.click("ניהול", "חזרה לשלב ההכנה", "כן, לחזור");
-  await organiser.say("/link O4");
+  expect(await organiser.say("/link O4")).toContain("שכבר הופעל, הוחלף בקישור חדש");
   const organisers = new PageClient(stage, linkIn(organiser.dm));
   await organisers.take();
   await organiser.say("/open");
   expect(textOf(organiser.dm)).toContain(`ההחלפה תאושר.\n${phone.address.origin}${phone.address.pathname}`);
   await phone.look();
-  await phone.tap("התנגדות");
+  expect(await phone.tap("התנגדות")).toContain("צריך לכתוב אותם שוב");
   expect(phone.page.step).toBe("edit");
   expect(await organisers.look()).toContain("כבר לא פועל בשמכם");
 });
@@ -211,7 +211,8 @@ test("a new link during a vote gives only the vote, and the result stays with th
   await phone.seal(bids);
   await organiser.say("/link O4");
   await phone.look();
-  expect(await phone.tap("בהסכמתי")).toContain("ההצבעה שלכם עברה");
+  expect(await phone.tap("בהסכמתי")).toContain("לוותר על הדף הזה?");
+  expect(await phone.tap("כן, להעביר")).toContain("ההצבעה שלכם עברה");
   const voter = new PageClient(stage, linkIn(organiser.dm));
   expect(await voter.take()).toContain("קיבלתם רק את זכות ההצבעה");
   for (const owner of owners) await owner.say("/vote tolerance");
@@ -269,4 +270,60 @@ test("forgetting erases her bids and ends her link, and a repeated division give
   await organiser.say("/again");
   expect(linkIn(organiser.dm)).not.toBe(link);
   expect(await new PageClient(stage, linkIn(organiser.dm)).take()).toContain("החלוקה עוד בהכנה");
+});
+
+test("the others' last check says that a link is still anybody's to take", async () => {
+  const { organiser, phone } = await gatherWithLink(stage, ESTATE);
+  await organiser.say("/open");
+  await organiser.touch("נעילה");
+  expect(plain(messageWith(organiser.dm, "בדיקה אחרונה").text)).toContain("הקישור האישי של O4 עוד לא הופעל");
+  await phone.take();
+  await organiser.write("/bid");
+  await organiser.touch("נעילה");
+  expect(plain(messageWith(organiser.dm, "בדיקה אחרונה").text)).not.toContain("עוד לא הופעל");
+});
+
+test("a new link that wiped her limit and that nobody took is never counted as silent", async () => {
+  const { organiser, owners, phone, group } = await openWithLink(stage, ESTATE, ["silent accept"]);
+  await phone.order("limit", { value: "0" });
+  await phone.seal();
+  await organiser.say("/link O4");
+  await stage.advance({ hours: 48 });
+  await bidAndSeal(...owners);
+  await organiser.say("/deadline 2");
+  await stage.advance({ hours: 96 });
+  expect(textOf(group)).not.toContain(RESULT);
+  expect(textOf(group)).toMatch(/המועד האחרון הגיע.*\nעדיין מחכים לתשובה של O4/);
+});
+
+test("with the page turned off, her silence does not count and no bidding opens without her", async () => {
+  const { organiser, owners, group } = await openWithLink(stage, ESTATE, ["silent accept"]);
+  await bidAndSeal(...owners);
+  const { site } = stage;
+  stage.site = undefined;
+  await stage.restart();
+  stage.site = site;
+  await organiser.say("/deadline 2");
+  for (const hours of [48, 48]) await stage.advance({ hours });
+  expect(textOf(group)).not.toContain(RESULT);
+  expect(textOf(group)).toContain("הדף האישי כבוי");
+  await organiser.click("ניהול", "חזרה לשלב ההכנה", "כן, לחזור");
+  expect(await organiser.say("/open")).toContain("הדף האישי כבוי");
+  expect(boardOf(group)).not.toContain("נעלו");
+});
+
+test("after a return to set-up her page lists what changed", async () => {
+  const { organiser, phone } = await openWithLink(stage, ESTATE);
+  await organiser.click("ניהול", "חזרה לשלב ההכנה", "כן, לחזור");
+  await organiser.say("/shares 3/10 1/4 1/4 1/5");
+  await organiser.say("/open");
+  expect(await phone.look()).toContain("החלק של O4: 1/5 במקום 1/4");
+});
+
+test("a lost phone is told to ask for a new link only while one can be given", async () => {
+  const { owners, phone, link, bids } = await openWithLink(stage, ESTATE);
+  expect(await new PageClient(stage, link).open()).toContain("בקשו ממנהל החלוקה קישור חדש");
+  await phone.seal(bids);
+  await bidAndSeal(...owners);
+  expect(await new PageClient(stage, link).open()).toContain("בקשו משאר הבעלים את דוח החלוקה");
 });

@@ -1,6 +1,8 @@
 import { sign, validate } from "@tma.js/init-data-node";
 import { expect, test, vi } from "vitest";
-import { bidAndSeal, money, openBidding } from "../support/family.js";
+import { buttonsIn } from "../simulation/reading.js";
+import { bidAndSeal, boardOf, gather, money, openBidding } from "../support/family.js";
+import { textOf } from "../support/member.js";
 import { gatherWithLink, linkIn, miniAppIn, openMiniApp, openWithLink, PageClient } from "../support/page-client.js";
 import { caseNamed, useStage } from "../support/stage.js";
 
@@ -182,4 +184,43 @@ test("while Redis is down a seal is refused at once, and does not happen later",
   await stage.redis.restart();
   await stage.settle();
   await expect.poll(() => phone.look().then(() => phone.page.step), { timeout: 20_000 }).toBe("edit");
+});
+
+/** The second owner acts for the last too. She has her own draft before her in the chat, and the other's page open. */
+async function daughterAndMother(estate) {
+  const family = await gather(stage, { ...estate, owners: estate.owners.slice(0, -1) });
+  const [organiser, daughter] = family.owners;
+  await daughter.say("/join אמא");
+  await organiser.say(`/shares ${estate.owners.map(({ share }) => share).join(" ")}`);
+  await organiser.say("/open");
+  const mothers = await openMiniApp(stage, daughter);
+  const [{ message, data }] = buttonsIn(daughter.dm, "d:2:1:step");
+  await daughter.press(message, data);
+  return { ...family, daughter, mothers };
+}
+
+test("after work on one holding's page, a typed seal does not fall on the account's other holding", async () => {
+  const { daughter, mothers, group } = await daughterAndMother(ESTATE);
+  await daughter.write(`/bid ${daughter.bids.join(" ")}`);
+  await mothers.bid(ESTATE.owners[3].bids);
+  await daughter.write("/seal");
+  expect(boardOf(group)).toContain("נעלו 0");
+  await daughter.touch("אמא");
+  expect(await mothers.look()).toContain("נעולה");
+});
+
+test("a page votes and answers a move for its own holding alone", async () => {
+  const estate = caseNamed("needs-tolerance");
+  const { organiser, owners, daughter, mothers, group } = await daughterAndMother(estate);
+  await bidAndSeal(...owners);
+  await mothers.seal(estate.owners[3].bids);
+  expect(await mothers.tap("להסכים לפער")).toMatch(/בעד ״להסכים לפער״: אמא\n/);
+
+  await organiser.say("/link O2");
+  const [{ data }] = buttonsIn(group, "agree");
+  expect(await mothers.look()).not.toContain("נדרשת תשובה");
+  await mothers.act({ do: "agree", handoverId: Number(data.split(":").at(-1)) });
+  expect(mothers.status).toBe(409);
+  await daughter.touch("בהסכמתי");
+  expect(textOf(group)).toContain("הקישור האישי החדש פועל בשם O2");
 });

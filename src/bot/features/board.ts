@@ -42,7 +42,10 @@ function showStatus(ctx: BotContext, division: Division): void {
   showVote(ctx, division, true);
 }
 
-const openBidding = async (ctx: BotContext, { id }: Division) => publish(ctx, await open(ctx, id));
+async function openBidding(ctx: BotContext, { id, holdings }: Division): Promise<void> {
+  if (!ctx.site && linksOf(holdings).length > 0) refuse("links-off");
+  await publish(ctx, await open(ctx, id));
+}
 
 group.command("new", (ctx) => create(ctx, ctx.match, "anew"));
 

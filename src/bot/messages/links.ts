@@ -5,7 +5,7 @@ import { silenceCounts } from "../../division/bidding/deadline.js";
 import type { DivisionEvent } from "../../division/change.js";
 import { isLink, linksOf, takenAtMs } from "../../division/link-accounts.js";
 import type { Account, Division } from "../../division/state.js";
-import { distinctAccounts } from "../../division/state.js";
+import { distinctAccounts, hasEnded } from "../../division/state.js";
 import type { Person } from "../../store/records.js";
 import type { Work } from "../../telegram/application.js";
 import { seatLink } from "../../views/announcements.js";
@@ -74,8 +74,10 @@ function relayOf(
 /** A relay holds nothing private, so it goes to the group when the organiser cannot be written to. */
 export async function relay(work: Work, division: Division, event: DivisionEvent): Promise<void> {
   const { site } = work;
-  const due = site && relayOf(division, event);
-  if (!site || !due?.links.length) return;
+  const due = relayOf(division, event);
+  if (!due?.links.length) return;
+  if (!site)
+    return hasEnded(division) ? undefined : tellGroup(work, division, paragraph(groupWords(division), "links-off"));
   const mailbox = await mailboxOf(work, division, division.organiser.id);
   for (const link of due.links) {
     const shown = relayScreen(groupWords(division), site, division, { ...due, link });

@@ -1,9 +1,7 @@
-import type { Draft } from "../../division/bidding/ballot.js";
-import type { Change } from "../../division/change.js";
+import type { News } from "../../actions/news.js";
+import { updatePerson } from "../../actions/people.js";
 import { isLink } from "../../division/link-accounts.js";
-import type { Account } from "../../division/state.js";
 import { readerOf } from "../../division/state.js";
-import type { Attachment } from "../../store/outgoing.js";
 import type { Work } from "../../telegram/application.js";
 import { biddingScreen } from "../../views/draft/editor.js";
 import { receiptScreen } from "../../views/draft/seal.js";
@@ -11,19 +9,14 @@ import { viewOf } from "./bidding.js";
 import { attachForAccount, mailboxOf, slots, tellHolder } from "./chats.js";
 import { publish } from "./publish.js";
 
-/** What an owner did on his private page. */
-interface PageNews {
-  /** As it now stands, if it changed. */
-  draft?: Draft;
-  change?: Change;
-  file?: { to: Account; attachment: Attachment };
-}
-
 /** Brings the chat up to date, in the same write, so that he can go on there. */
-export async function tellPageNews(work: Work, { draft, change, file }: PageNews): Promise<void> {
+export async function tellPageNews(work: Work, { draft, change, file }: News): Promise<void> {
   if (draft && !isLink(draft.holding.account)) {
     const { division, holding } = draft;
-    const { words, person } = await mailboxOf(work, division, readerOf(holding).id);
+    const { words, person, accountId } = await mailboxOf(work, division, readerOf(holding).id);
+    // If the chat was about another of his holdings, what he types next could be about either, so he will be asked.
+    if (person.focus?.divisionId !== division.id || person.focus.holdingId !== holding.id)
+      await updatePerson(work.tx, accountId, { focus: undefined });
     tellHolder(work, biddingScreen(words, viewOf(work, person, draft)), { slot: slots.seat(division, holding.id) });
     if (division.seals[holding.id] && !division.practice) tellHolder(work, receiptScreen(words, draft));
   }

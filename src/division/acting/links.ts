@@ -1,7 +1,7 @@
 import type { Change } from "../change.js";
 import { andThen, announcement, changed } from "../change.js";
 import { requireHolding, requireName, requireOwner } from "../guards.js";
-import { linkAccount, linkNumber, takenAtMs } from "../link-accounts.js";
+import { linkAccount, linkNumber } from "../link-accounts.js";
 import { refuse } from "../refusal.js";
 import { holdingNamed, join } from "../setup/roster.js";
 import type { Account, Division } from "../state.js";
@@ -26,10 +26,9 @@ export function giveLinkByName(division: Division, actor: Account, nowMs: number
   );
 }
 
-/** Only the first taking counts, and the group hears of it. */
+/** The group hears of it. */
 export function takeLink(division: Division, link: Account, nowMs: number): Change {
   const [holding] = requireOwner(division, link);
-  if (takenAtMs(division, link) !== undefined) throw new Error("A link is taken once");
   const linksTakenAtMs = { ...division.linksTakenAtMs, [linkNumber(link)]: nowMs };
   return changed({ ...division, linksTakenAtMs }, { kind: "link-taken", holding, atMs: nowMs });
 }

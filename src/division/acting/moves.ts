@@ -1,7 +1,7 @@
 import type { Change } from "../change.js";
 import { andThen, announcement, changed } from "../change.js";
 import { refuseForPhase, requireHolding, requireKnownAccount, requireOrganiser } from "../guards.js";
-import { isLink } from "../link-accounts.js";
+import { isLink, isUntakenLink } from "../link-accounts.js";
 import { refuse } from "../refusal.js";
 import { holdingNamed } from "../setup/roster.js";
 import type { Account, Division, Holding } from "../state.js";
@@ -58,7 +58,8 @@ export function moveTo(
 
   const isSetup = division.phase.name === "setup";
   if (isSetup || from?.id === actor.id) {
-    const key = isLink(to) ? "announce-linked" : to ? "announce-moved" : "announce-vacated";
+    const linkKey = isLink(from) && !isUntakenLink(division, from) ? "announce-relinked" : "announce-linked";
+    const key = isLink(to) ? linkKey : to ? "announce-moved" : "announce-vacated";
     const said = announcement(key, { name, by: actor.name, account: to?.name ?? "" });
     return andThen(reseat(division, holdingId, to, isSetup ? undefined : "agreed"), (after) => changed(after, said));
   }

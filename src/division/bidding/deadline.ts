@@ -2,6 +2,7 @@ import type { Change, EventOf } from "../change.js";
 import { changed } from "../change.js";
 import { refuseForPhase, requireOrganiser } from "../guards.js";
 import { HOUR_MS } from "../limits.js";
+import { isUntakenLink } from "../link-accounts.js";
 import { refuse } from "../refusal.js";
 import type { Account, Deadline, Division, Holding } from "../state.js";
 import { missingHoldings, openGrants } from "../state.js";
@@ -57,9 +58,11 @@ export function silenceCounts({ terms, phase, deadline }: Division): boolean {
 }
 
 /** Somebody is trying to speak for it, or its voice was taken away. Either way it is not silent. */
-export function awaitsItsVoice({ claims, handovers }: Division, { id, vacated }: Holding): boolean {
+export function awaitsItsVoice(division: Division, { id, vacated, account, former, gained }: Holding): boolean {
+  const { claims, handovers } = division;
+  const lostItsHolder = vacated || (former && gained && isUntakenLink(division, account));
   const isMoving = handovers.some(({ kind, line }) => kind === "move" && line?.id === id);
-  return !!vacated || isMoving || claims.some(({ holdingId }) => holdingId === id);
+  return !!lostItsHolder || isMoving || claims.some(({ holdingId }) => holdingId === id);
 }
 
 function unwarned(division: Division): Holding[] {

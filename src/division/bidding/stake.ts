@@ -2,13 +2,12 @@ import { at } from "../../engine/lists.js";
 import { isBuyout } from "../setup/defaults.js";
 import { fractionOf } from "../setup/shares.js";
 import type { BidChange, Draft } from "./ballot.js";
-import { offerOf } from "./offer.js";
+import { type Offer, offerOf } from "./offer.js";
 import type { Stake } from "./outlook.js";
 import { Outlook } from "./outlook.js";
 
-export function stakeOf({ division, holding }: Pick<Draft, "division" | "holding">): Stake {
-  const { charter, appraisals, debts, budget, worth, unofferedWorth, kept, counts } = offerOf(division);
-  const owner = division.holdings.indexOf(holding);
+export function stakeIn(offer: Offer, owner: number): Stake {
+  const { charter, appraisals, debts, budget, worth, unofferedWorth, kept, counts } = offer;
   const { share, moneyOnly } = at(charter.owners, owner);
   const { limits, floor, maxPayment } = charter.terms;
   return {
@@ -25,6 +24,10 @@ export function stakeOf({ division, holding }: Pick<Draft, "division" | "holding
     floor,
     maxPayment,
   };
+}
+
+export function stakeOf({ division, holding }: Draft): Stake {
+  return stakeIn(offerOf(division), division.holdings.indexOf(holding));
 }
 
 export function outlookOf(draft: Draft): Outlook {

@@ -4,7 +4,7 @@ import { limitThatCounts } from "../bidding/limit.js";
 import { offerOf } from "../bidding/offer.js";
 import { bidsThatCount, sealOf } from "../bidding/sealing.js";
 import { andThen, type Change, changed } from "../change.js";
-import { requireOwner, requirePhase } from "../guards.js";
+import { requirePhase, requireSpokenFor } from "../guards.js";
 import { endAs, proceed, reopen } from "../progress.js";
 import { refuse } from "../refusal.js";
 import { priceRuleAvailable } from "../setup/readiness.js";
@@ -82,10 +82,16 @@ export function stall(division: Division): Change {
 }
 
 /** An account votes for all of its holdings. Nothing is decided until every holding has cast the same vote. */
-export function vote(division: Division, actor: Account, choice: Vote, attempt = division.attempt): Change {
+export function vote(
+  division: Division,
+  actor: Account,
+  choice: Vote,
+  attempt = division.attempt,
+  onlyId?: number,
+): Change {
   if (attempt !== division.attempt) refuse("refusal-old-button");
   const phase = requirePhase(division, "voting");
-  const own = requireOwner(division, actor);
+  const own = requireSpokenFor(division, actor, onlyId);
   if (choice === "price" && !phase.priceAvailable) refuse("refusal-no-price-vote");
   const votes = { ...phase.votes, ...Object.fromEntries(own.map(({ id }) => [id, choice])) };
   return andThen(changed({ ...division, phase: { ...phase, votes } }, { kind: "voted" }), proceed);

@@ -1,5 +1,5 @@
 import { type Change, changed } from "../change.js";
-import { requireOwner, requireOwnHolding, requirePhase } from "../guards.js";
+import { requireOwner, requireOwnHolding, requirePhase, requireSpokenFor } from "../guards.js";
 import { refuse } from "../refusal.js";
 import { type Account, type Division, hasEnded } from "../state.js";
 
@@ -18,10 +18,10 @@ export function askRelease(division: Division, actor: Account): Change {
   return changed({ ...division, phase: asked }, { kind: "release-asked", again: phase.consents !== undefined });
 }
 
-export function answerRelease(division: Division, actor: Account, agrees: boolean): Change {
+export function answerRelease(division: Division, actor: Account, agrees: boolean, onlyId?: number): Change {
   const phase = requireReleasable(division);
   if (phase.released || !phase.consents) refuse("refusal-old-button");
-  const own = requireOwner(division, actor);
+  const own = requireSpokenFor(division, actor, onlyId);
   const consents = { ...phase.consents, ...Object.fromEntries(own.map(({ id }) => [id, agrees])) };
   const released = division.holdings.every(({ id }) => consents[id] === true);
   const after = { ...division, phase: { ...phase, consents, released } };

@@ -28,7 +28,6 @@ export function open(division: Division, actor: Account, nowMs: number): Change 
     lastOffer: offered(division.properties).map(({ name, appraisal }) => ({ name, appraisal })),
     claims: division.claims.filter(({ holdingId }) => holdingId !== undefined),
     deadline: deadline && leavesEnoughTime(division, deadline.atMs, nowMs) ? deadline : undefined,
-    lastOpened: lastOpened && { lines: lastOpened.lines },
     boardPage: 0,
   };
   const change = changed(

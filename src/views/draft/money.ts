@@ -75,6 +75,7 @@ export function entitlementLines(words: Words, draft: Draft): string[] {
   return [
     words.html("seal-entitlement", { share: fractionText(share), amount: words.money(entitlement) }),
     ...(kept > 0 ? [words.html("seal-kept", { names, amount: words.money(kept) })] : []),
+    ...(kept > 0 && charter.properties.some(({ debt }) => debt) ? [words.html("own-net-of-debts")] : []),
   ];
 }
 

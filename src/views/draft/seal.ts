@@ -3,6 +3,7 @@ import { balancedBy } from "../../division/bidding/draft.js";
 import { offerOf } from "../../division/bidding/offer.js";
 import { isFar } from "../../division/bidding/outlook.js";
 import { outlookOf } from "../../division/bidding/stake.js";
+import { isUntakenLink } from "../../division/link-accounts.js";
 import type { KeyTaking } from "../../division/remark.js";
 import { at } from "../../engine/lists.js";
 import { DRAFT_BUTTONS, styled } from "../buttons.js";
@@ -87,10 +88,12 @@ function asksToRaise(draft: Draft): boolean {
 }
 
 export function reviewBlocks(words: Words, draft: Draft, mostListed?: number): Block[] {
+  const untaken = draft.division.holdings.filter(({ account }) => isUntakenLink(draft.division, account));
   return [
     ...sealSummary(words, draft, mostListed),
     [words.html("seal-accepts"), ...unusualTerms(words, draft.division)],
     words.html("seal-may-be-final"),
+    untaken.length > 0 && words.html("seal-link-untaken", { names: nameList(words, untaken) }),
     asksToRaise(draft) && [
       words.html("seal-can-raise", { amount: words.money(outlookOf(draft).mostToPay) }),
       !offerOf(draft.division).charter.terms.limits && words.html("seal-no-limits"),

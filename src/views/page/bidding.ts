@@ -8,6 +8,7 @@ import { traitsOf } from "../../division/bidding/traits.js";
 import type { KeyTaking, Remark } from "../../division/remark.js";
 import { isBuyout } from "../../division/setup/defaults.js";
 import type { Division } from "../../division/state.js";
+import { differences } from "../differences.js";
 import { missingLines } from "../draft/answers.js";
 import { traitName } from "../draft/groups.js";
 import { emptyLotLine, entitlementLines, inKindLine, limitLines, mostToPayLine } from "../draft/money.js";
@@ -57,8 +58,8 @@ function editorOf(words: Words, draft: Draft): Editor {
 
 function introKey({ division }: Draft): KeyTaking {
   const offer = offerOf(division);
-  if (offer.properties.length === 1) return mayDecline(offer) ? "draft-intro-buy" : "page-intro-single";
-  if (isBuyout(division)) return "draft-intro-buyout";
+  if (offer.properties.length === 1) return mayDecline(offer) ? "page-intro-buy" : "page-intro-single";
+  if (isBuyout(division)) return "page-intro-buyout";
   return offer.budget === undefined ? "page-intro-free" : "page-intro";
 }
 
@@ -69,7 +70,7 @@ function limitOf(words: Words, draft: Draft): NonNullable<OwnerPage["draft"]>["l
   if (!isOffered && amount === undefined) return undefined;
   const blocks = [
     words.html("page-limit-ask"),
-    leastLimit > 0 && words.html("refusal-limit-below-kept", { least: leastLimit }),
+    leastLimit > 0 ? words.html("refusal-limit-below-kept", { least: leastLimit }) : words.html("page-limit-zero"),
     limitLines(words, draft),
     words.html("limit-honest"),
   ];
@@ -86,6 +87,16 @@ export function receiptSection(words: Words, { division, holding }: Pick<Draft, 
     receipt !== undefined &&
     section([words.html("page-receipt", { receipt: leftToRight(receipt) })], { isFolded: true })
   );
+}
+
+function whyAgain(words: Words, { division, holding, ballot }: Draft): Block[] {
+  const { attempt, opening, lastOpened } = division;
+  const wasWiped = holding.former && ballot.revision === 0 && (holding.gained || opening > 1);
+  const wiped = wasWiped ? words.html("page-was-wiped") : undefined;
+  if (attempt > 1) return [words.html("page-attempt", { attempt }), wiped];
+  if (opening === 1) return [wiped];
+  const changes = differences(words, lastOpened?.charter, offerOf(division).charter, [holding]);
+  return [words.html("page-reopened"), changes, wiped];
 }
 
 export function biddingParts(words: Words, draft: Draft): Pick<OwnerPage, "step" | "draft" | "above" | "below"> {
@@ -105,17 +116,16 @@ export function biddingParts(words: Words, draft: Draft): Pick<OwnerPage, "step"
       ]),
     };
   }
-  const again =
-    division.attempt > 1
-      ? words.html("page-attempt", { attempt: division.attempt })
-      : division.opening > 1 && words.html("page-reopened");
+  const again = whyAgain(words, draft);
   const limit = limitOf(words, draft);
   if (holding.moneyOnly) {
     const review: PageButton = { label: words.text("page-review"), style: "primary", act: { do: "review", opening } };
-    const blocks = [words.html("page-money-only"), again, words.html("seal-money-only"), dueLines(words, division)];
+    const blocks = [words.html("page-money-only"), ...again, ...sealSummary(words, draft), dueLines(words, division)];
     return { step: "confirm", draft: { ...shown, limit }, above: [section(blocks, { buttons: [review] })], below: [] };
   }
   const standing = [...entitlementLines(words, draft), emptyLotLine(words, draft), mostToPayLine(words, draft)];
+  // What stays with him has no slider, so it is said before them.
+  const kept = outlookOf(draft).kept > 0 && entitlementLines(words, draft);
   return {
     step: "edit",
     draft: {
@@ -124,7 +134,7 @@ export function biddingParts(words: Words, draft: Draft): Pick<OwnerPage, "step"
       limit,
       standing: section([words.html("page-standing"), standing, inKindLine(words, draft)]),
     },
-    above: [section([words.html(introKey(draft)), again, dueLines(words, division)])],
+    above: [section([words.html(introKey(draft)), kept, ...again, dueLines(words, division)])],
     below: [],
   };
 }
@@ -171,6 +181,25 @@ export function doubtSheet(
   return section([words.html("page-which"), words.remark(question)], {
     buttons: [...options, closing(words, "button-neither")],
   });
+}
+
+/** A limit that cannot be promised must not quietly become no limit at all. */
+export function lowLimitSheet(words: Words, opening: number, least: number): PageSection {
+  const label = words.text("page-limit-least", { amount: words.money(least) });
+  return section(
+    [
+      words.html("page-attention"),
+      words.html("refusal-limit-below-kept", { least }),
+      words.html("page-limit-unchanged"),
+    ],
+    {
+      tone: "warning",
+      buttons: [
+        { label, style: "primary", act: { do: "limit", opening, value: String(least) } },
+        closing(words, "button-back"),
+      ],
+    },
+  );
 }
 
 /** The value was changed elsewhere since this page saw it. `undefined` is no limit. */

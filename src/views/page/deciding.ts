@@ -4,7 +4,7 @@ import type { OwnerView } from "../../division/deciding/result.js";
 import { requirePhase } from "../../division/guards.js";
 import { isLink } from "../../division/link-accounts.js";
 import type { KeyTaking } from "../../division/remark.js";
-import type { Account, Division, Holding } from "../../division/state.js";
+import type { Account, Division, Handover, Holding } from "../../division/state.js";
 import { missingHoldings, VOTES } from "../../division/state.js";
 import type { PublicFile } from "../buttons.js";
 import { resultLines } from "../group-result.js";
@@ -14,7 +14,7 @@ import { deadlineLine, nameList } from "../phrases.js";
 import { phrase, present } from "../screen.js";
 import { voteScreen } from "../vote.js";
 import type { Words } from "../words.js";
-import type { PageButton, PageSection } from "./model.js";
+import type { Act, PageButton, PageSection } from "./model.js";
 import { closing, section, untitled } from "./sections.js";
 
 /** Somebody at his page. Inside Telegram a page cannot save a file, so there it is sent to his DM. */
@@ -27,20 +27,45 @@ export function fileButton({ actor }: Visitor, label: string, file: string): Pag
   return isLink(actor) ? { label, download: file } : { label, act: { do: "send-file", file } };
 }
 
-export function handoverSections({ words, actor }: Visitor, division: Division): PageSection[] {
+/** The move of another holding is not for this page, even where one account has both. */
+export function isSeatsAffair({ kind, line }: Handover, holding: Holding | undefined): boolean {
+  return kind !== "move" || line?.id === holding?.id;
+}
+
+export function handoverSections({ words, actor }: Visitor, division: Division, holding?: Holding): PageSection[] {
   return division.handovers.flatMap((handover) => {
     const { id: handoverId, agreed, concerned = [] } = handover;
     const decides = decidersOf(division, handover).some(({ id }) => id === actor.id);
-    if (!decides && !concerned.some(({ id }) => id === actor.id)) return [];
+    if (!isSeatsAffair(handover, holding) || (!decides && !concerned.some(({ id }) => id === actor.id))) return [];
     const hasAgreed = agreed.includes(actor.id);
     const text = untitled(handoverScreen(words, division, handover, { readerId: actor.id, postponed: false }));
-    return section([words.html("page-handover"), text, hasAgreed && words.html("toast-handover-agreed")], {
-      tone: "warning",
-      buttons: [
-        { label: words.text("button-object"), style: "danger", act: { do: "object", handoverId } },
-        decides && !hasAgreed && { label: words.text("button-agree"), act: { do: "agree", handoverId } },
+    const isOwnMove = handover.kind !== "organiser" && handover.from?.id === actor.id;
+    const agreeing: Act = { do: isOwnMove ? "ask-agree" : "agree", handoverId };
+    return section(
+      [
+        words.html("page-handover"),
+        isOwnMove && words.html("page-own-move"),
+        text,
+        hasAgreed && words.html("toast-handover-agreed"),
       ],
-    });
+      {
+        tone: "warning",
+        buttons: [
+          { label: words.text("button-object"), style: "danger", act: { do: "object", handoverId } },
+          decides && !hasAgreed && { label: words.text("button-agree"), act: agreeing },
+        ],
+      },
+    );
+  });
+}
+
+export function agreeSheet(words: Words, handoverId: number): PageSection {
+  return section([words.html("page-agree-ask")], {
+    tone: "warning",
+    buttons: [
+      { ...closing(words, "button-back"), style: "primary" },
+      { label: words.text("page-agree-yes"), style: "danger", act: { do: "agree", handoverId } },
+    ],
   });
 }
 

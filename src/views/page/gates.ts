@@ -1,4 +1,5 @@
 import type { Account, Division } from "../../division/state.js";
+import { hasEnded } from "../../division/state.js";
 import { plainTime } from "../phrases.js";
 import type { Words } from "../words.js";
 import type { PageReply } from "./model.js";
@@ -33,7 +34,10 @@ export function invitationGate(words: Words, { title, organiser }: Division, { n
 
 export function takenGate(words: Words, division: Division, atMs: number): PageReply {
   const text = words.html("gate-taken", { time: plainTime(words, division, atMs) });
-  return gate(words, section([text], { tone: "warning" }));
+  return gate(
+    words,
+    section([text, words.html(hasEnded(division) ? "gate-taken-ended" : "gate-taken-live")], { tone: "warning" }),
+  );
 }
 
 export function forgottenGate(words: Words): PageReply {

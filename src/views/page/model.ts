@@ -10,7 +10,7 @@ export type Line = Span[];
 
 /** A change to the draft. It applies only over the value that it `was`, so it never undoes a newer one unasked. */
 export type Edit =
-  | { do: "bid"; opening: number; index: number; value: number | string; was?: number }
+  | { do: "bid"; opening: number; index: number; value: number | string; was?: number; restores?: true }
   | { do: "limit"; opening: number; value: string; was?: number | null };
 
 /** `stamp` names the very draft that the owner was shown. */
@@ -22,7 +22,7 @@ export type Act =
   | Edit
   | DraftOrder
   | { do: "vote"; attempt: number; choice: Vote }
-  | { do: "agree" | "object"; handoverId: number }
+  | { do: "ask-agree" | "agree" | "object"; handoverId: number }
   | { do: "consent" | "money-only"; yes: boolean }
   | { do: "send-file"; file: string }
   | { do: "ask-forget" | "forget" };

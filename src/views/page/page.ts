@@ -1,11 +1,11 @@
 import type { Draft } from "../../division/bidding/ballot.js";
-import { isOffered, totalAppraisal } from "../../division/charter.js";
+import { isOffered } from "../../division/charter.js";
 import type { OwnerView } from "../../division/deciding/result.js";
 import { standingOf } from "../../division/guards.js";
 import { isLink } from "../../division/link-accounts.js";
 import type { Account, Division, Holding } from "../../division/state.js";
 import { hasEnded } from "../../division/state.js";
-import { ownerLines, propertyLine, rolesLine } from "../board.js";
+import { ownerLines, propertyLine, rolesLine, totalLines } from "../board.js";
 import { short } from "../phrases.js";
 import { present } from "../screen.js";
 import { termsSummary } from "../terms-summary.js";
@@ -76,11 +76,10 @@ function partsOf(visitor: Visitor, { division, holding, draft, result }: Sight &
 }
 
 /** What the board tells the group, for an owner who cannot see it. */
-function divisionSection(visitor: Visitor, division: Division): PageSection {
+function divisionSection(visitor: Visitor, division: Division, hasSliders: boolean): PageSection {
   const { words } = visitor;
-  const { properties, originals = [], phase } = division;
-  // While there are sliders, they list the offered properties.
-  const listed = phase.name === "bidding" ? properties.filter((property) => !isOffered(property)) : properties;
+  const { properties, originals = [] } = division;
+  const listed = hasSliders ? properties.filter((property) => !isOffered(property)) : properties;
   const original = (name: string | undefined, index: number): PageButton =>
     fileButton(
       visitor,
@@ -94,7 +93,7 @@ function divisionSection(visitor: Visitor, division: Division): PageSection {
       properties.length > 0 && [
         words.html("board-properties", { count: properties.length }),
         ...listed.map((property) => propertyLine(words, property)),
-        words.html("board-total", { amount: words.money(totalAppraisal(properties)) }),
+        ...totalLines(words, division),
       ],
       [
         words.html("board-owners", { count: division.holdings.length }),
@@ -129,13 +128,15 @@ export function pageFor(visitor: Visitor, sight: Sight): OwnerPage {
   const { words, actor } = visitor;
   const { division, holding } = sight;
   const parts = holding ? partsOf(visitor, { ...sight, holding }) : displacedParts(visitor, division);
-  const background = holding ? [divisionSection(visitor, division), privacySection(visitor, division, holding)] : [];
+  const background = holding
+    ? [divisionSection(visitor, division, parts.step === "edit"), privacySection(visitor, division, holding)]
+    : [];
   return framed(words, {
     ...parts,
     title: division.title,
     subtitle: holding && words.text("page-of", { name: holding.name }),
     holder: String(actor.id),
-    above: [...handoverSections(visitor, division), ...parts.above],
+    above: [...handoverSections(visitor, division, holding), ...parts.above],
     below: [...parts.below, ...background],
   });
 }

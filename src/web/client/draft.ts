@@ -21,8 +21,9 @@ export function liveDraft(editor: Editor, opening: number): LiveDraft {
   const own = new Set(editor.touched);
   for (const { edit } of unsent.entries) {
     if (edit.do !== "bid") continue;
-    const { index, value } = edit;
-    own.add(index);
+    const { index, value, restores } = edit;
+    if (restores) own.delete(index);
+    else own.add(index);
     unread.delete(index);
     if (typeof value === "number") bids[index] = value;
     else if (/^(\d{1,12}|\d{1,3}(,\d{3}){1,3})$/.test(value)) bids[index] = Number(value.replace(/,/g, ""));

@@ -52,9 +52,11 @@ export function TotalBar({ draft }: { draft: LiveDraft }) {
       {bids.length > 1 && <p role="status">{totalLine(draft)}</p>}
       <div class="row">
         <Button button={{ label: say(`page-${next}`), style: "primary", act: { do: next, opening } }} />
-        {(canUndo || unsent.entries.length > 0) && (
-          <Button button={{ label: say("button-undo"), act: { do: "undo", opening } }} />
-        )}
+        {/* Always there, or the other button would shrink under the tap that ends an edit. */}
+        <Button
+          button={{ label: say("button-undo"), act: { do: "undo", opening } }}
+          isOff={!canUndo && unsent.entries.length === 0}
+        />
       </div>
     </div>
   );

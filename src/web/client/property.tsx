@@ -41,9 +41,9 @@ export function Property({ draft, index }: { draft: LiveDraft; index: number }) 
   const scale = appraisal || draft.stake.worth / draft.bids.length;
   const step = stepFor(scale);
   const reach = Math.max(1, Math.floor((scale * SLIDER_REACH) / step)) * step;
-  const set = (value: number | string) =>
+  const set = (value: number | string, restores?: true) =>
     edit(
-      { do: "bid", opening: draft.opening, index, value },
+      { do: "bid", opening: draft.opening, index, value, restores },
       `${name}: ${typeof value === "number" ? money(value) : value}`,
     );
   const slide = (value: number) => set(Math.max(leastBid(debt), value));
@@ -101,7 +101,7 @@ export function Property({ draft, index }: { draft: LiveDraft; index: number }) 
         <strong class={bid > appraisal && !isOwn ? "caution" : ""}>
           {!isDeclined && changeOf(bid - appraisal, isOwn)}
         </strong>
-        <button type="button" class="plain" disabled={bid === appraisal} onClick={() => set(appraisal)}>
+        <button type="button" class="plain" disabled={bid === appraisal} onClick={() => set(appraisal, true)}>
           {say("button-restore")}
         </button>
       </div>

@@ -4,8 +4,11 @@ import type { Line, PageButton, PageSection } from "../../views/page/model.js";
 import { addressOf, fetchPicture } from "./server.js";
 import { press, say, state } from "./state.js";
 
-export function Button({ button }: { button: PageButton }) {
+const HARMLESS = ["review", "balance", "undo", "reset", "send-file"];
+
+export function Button({ button, isOff }: { button: PageButton; isOff?: boolean }) {
   const { label, style, isChosen } = button;
+  const isDisabled = isOff || (state.isSettling && "act" in button && !HARMLESS.includes(button.act.do));
   if ("download" in button) {
     return (
       <a class="button" href={addressOf(`files/${button.download}`)}>
@@ -18,9 +21,9 @@ export function Button({ button }: { button: PageButton }) {
       type="button"
       class={`button ${style ?? ""}`}
       aria-pressed={isChosen}
-      aria-disabled={state.isBusy}
+      aria-disabled={state.isBusy || isDisabled}
       // The second half of a double tap must not land on whatever has just appeared.
-      onClick={({ detail }) => detail < 2 && press(button)}
+      onClick={({ detail }) => detail < 2 && !isDisabled && press(button)}
     >
       {isChosen && "✓ "}
       {label}

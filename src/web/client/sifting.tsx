@@ -22,12 +22,13 @@ export const OPEN_SIEVE: Sieve = { search: "", order: "listed", onlyChanged: fal
 
 export function sift(draft: LiveDraft, { search, order, onlyChanged, wanted }: Sieve): number[] {
   const terms = search.toLowerCase().split(/\s+/);
+  // A number is looked for whole, and beside its words, or flat 1 could not be told from flat 10 or from floor 1.
+  const holdsTerms = (text: string) =>
+    terms.every((term) => (/^\d+$/.test(term) ? text.split(/\D+/).includes(term) : text.includes(term)));
   const fits = (index: number) => {
     const { name, details } = at(draft.properties, index);
-    const text = `${name} ${details}`.toLowerCase();
     return (
-      // A number is looked for whole, or flat 1 could not be told from flat 10.
-      terms.every((term) => (/^\d+$/.test(term) ? text.split(/\D+/).includes(term) : text.includes(term))) &&
+      [name, details].some((text) => holdsTerms(text.toLowerCase())) &&
       (!onlyChanged || (draft.own.has(index) && draft.bids[index] !== draft.stake.appraisals[index])) &&
       draft.traits.every(({ values }, trait) => !wanted[trait] || values[index] === wanted[trait])
     );

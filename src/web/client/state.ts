@@ -8,6 +8,9 @@ const POLL_MS = 3_000;
 /** A moving thumb is saved when it rests. */
 const REST_MS = 400;
 
+/** An elderly double tap can take a second, and its second half must not seal on a screen that has just appeared. */
+const SETTLE_MS = 1_500;
+
 interface State {
   page: OwnerPage;
   sheet?: PageSection;
@@ -15,6 +18,8 @@ interface State {
   /** Why the server is not being reached, in words if it gave any. */
   trouble?: { said?: string };
   isBusy: boolean;
+  /** The screen is new, so its buttons do not yet decide anything. */
+  isSettling?: boolean;
   /** A field holds text that does not count yet, so nothing may be called saved. */
   isTyping?: boolean;
   /** The property whose amount is being changed, until the thumb rests. */
@@ -31,10 +36,19 @@ let redraw = () => {};
 let lastErrand = Promise.resolve();
 let resting: number | undefined;
 let guardsClosing = false;
+let settling: number | undefined;
+let shownScreen: PageSection | string = state.page.step;
 
 export function update(changes: Partial<State> = {}): void {
   Object.assign(state, changes);
-  if (guardsClosing !== unsent.entries.length > 0) {
+  const screen = state.sheet ?? state.page.step;
+  if (screen !== shownScreen) {
+    state.isSettling = shownScreen !== "loading";
+    shownScreen = screen;
+    clearTimeout(settling);
+    settling = window.setTimeout(() => update({ isSettling: false }), SETTLE_MS);
+  }
+  if (guardsClosing !== (state.isTyping || unsent.entries.length > 0)) {
     guardsClosing = !guardsClosing;
     tellTelegram("web_app_setup_closing_behavior", { need_confirmation: guardsClosing });
   }
@@ -69,14 +83,14 @@ function show(reply: PageReply): void {
   const earlier = state.page;
   state.page = page;
   version = reply.version;
-  if (page.step !== earlier.step) Object.assign(state, { sheet: undefined, note: undefined });
-  if (state.sheet?.stamp && state.sheet.stamp !== page.draft?.stamp) state.sheet = warning(say("page-draft-changed"));
+  if (page.step !== earlier.step) Object.assign(state, { sheet: undefined, note: undefined, isTyping: false });
+  if (page.holder) unsent.belongTo(page.holder);
+  const late = page.holder ? unsent.dropLate(page) : [];
+  const isOutdated = state.sheet?.stamp !== page.draft?.stamp || unsent.entries.length > 0;
+  if (state.sheet?.stamp && isOutdated) state.sheet = warning(say("page-draft-changed"));
   // A thumb may have moved while the last check was on its way.
   if (reply.sheet && !(reply.sheet.stamp && unsent.entries.length > 0)) state.sheet = reply.sheet;
   if (reply.note) state.note = reply.note;
-  if (!page.holder) return;
-  unsent.belongTo(page.holder);
-  const late = unsent.dropLate(page);
   if (late.length > 0) state.sheet = warning(say("page-unsaved"), ...late);
 }
 
@@ -96,20 +110,19 @@ function take(heard: server.Heard | undefined): boolean {
 /** Stops at a question, since its answer comes before the edits behind it. */
 async function sendUnsent(): Promise<void> {
   while (state.page.holder && !state.sheet) {
-    const edit = unsent.next();
-    const heard = edit && (await server.sendAct(edit));
-    if (!edit || !isAnswer(heard) || !heard.reply) return;
-    const { page } = heard.reply;
-    const cameLate = heard.status !== 200 && (page.step !== state.page.step || page.draft?.opening !== edit.opening);
-    if (!cameLate) unsent.confirm(page);
-    show(heard.reply);
+    const entry = unsent.next();
+    const heard = entry && (await server.sendAct(entry.edit));
+    if (!entry || !isAnswer(heard) || !heard.reply) return;
+    const { page, sheet } = heard.reply;
+    if (!sheet && page.holder) unsent.confirm(entry, page);
+    show({ ...heard.reply, sheet: sheet && unsent.holdForQuestion(entry) ? sheet : undefined });
     update();
   }
 }
 
 function refresh(): Promise<void> {
   return inTurn(async () => {
-    if (state.page.step === "loading") take(await server.enter());
+    if (!state.page.holder && (state.page.step === "loading" || state.trouble)) take(await server.enter());
     else if (state.page.holder && (state.sheet || unsent.entries.length === 0)) take(await server.fetchState(version));
     await sendUnsent();
   });
@@ -153,10 +166,10 @@ export function press(button: PageButton): void {
   if ("act" in button) {
     const ordered = button.act;
     if (ordered.do !== "bid" && ordered.do !== "limit") return void act(ordered);
-    unsent.addFirst(ordered, button.label);
+    unsent.closeQuestion({ edit: ordered, label: button.label });
   } else if (button.local === "take") {
     return void whileBusy(async () => take(await server.takeLink()) || update({ note: say("page-unsure") }));
-  }
+  } else unsent.closeQuestion();
   update({ sheet: undefined, destination: "local" in button && button.local === "to-limit" ? "limit" : undefined });
   void inTurn(sendUnsent);
 }
@@ -175,7 +188,9 @@ export function start(draw: () => void): void {
   addEventListener("online", refresh);
   document.addEventListener("visibilitychange", refresh);
   addEventListener("hashchange", () => location.reload());
-  addEventListener("beforeunload", (event) => unsent.entries.length > 0 && !unsent.isKept && event.preventDefault());
+  addEventListener("beforeunload", (event) => {
+    if (state.isTyping || (unsent.entries.length > 0 && !unsent.isKept)) event.preventDefault();
+  });
   update();
   void poll();
 }

@@ -4,6 +4,7 @@ import { blankBallot, refit } from "../../../src/division/bidding/ballot.js";
 import { balance, balanceAll, gapOf, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
 import { offerOf } from "../../../src/division/bidding/offer.js";
 import { Outlook } from "../../../src/division/bidding/outlook.js";
+import { stakeIn } from "../../../src/division/bidding/stake.js";
 import { charterOfEstate, estateOf } from "../../../src/division/deciding/estate.js";
 import { newDivision } from "../../../src/division/state.js";
 import { solve } from "../../../src/engine/index.js";
@@ -88,7 +89,7 @@ test("no owner ever pays more than his draft said he could", () => {
       const bids = everyone.map((changes) => balanced(offer, edited(offer, changes)).bids);
       const outcome = solve(estateOf(offer.charter, bids, { rule: "price", tolerancePercent: 0 }));
       for (const [owner, { payment }] of outcome.owners.entries()) {
-        expect(payment).toBeLessThanOrEqual(new Outlook(offer, owner, { bids: bids[owner] }).mostToPay);
+        expect(payment).toBeLessThanOrEqual(new Outlook(stakeIn(offer, owner), { bids: bids[owner] }).mostToPay);
       }
     }),
     SEEDED,
@@ -108,7 +109,7 @@ test("the draft's figures hold under limits, the floor, debts and kept homes", (
       });
       for (const [owner, { payment, balance, net, properties: lot }] of outcome.owners.entries()) {
         const { bids = [], maxPayment: limit } = estate.owners[owner];
-        const outlook = new Outlook(offer, owner, { bids, limit });
+        const outlook = new Outlook(stakeIn(offer, owner), { bids, limit });
         expect(payment).toBeLessThanOrEqual(outlook.mostToPay);
         expect(net).toBeGreaterThanOrEqual(outlook.entitlement);
         if (lot.length === 0) expect(balance).toBeLessThanOrEqual(outlook.paymentWith());
