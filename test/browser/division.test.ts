@@ -58,6 +58,8 @@ test("a family on a phone completes a division by taps and one upload", async ()
     await page.getByRole("button", { name: "איזון" }).waitFor();
     await screenshot("division-draft");
     await tap("איזון");
+    // The draft's buttons move when it is redrawn, and a click at that moment is lost.
+    await page.getByRole("button", { name: "איזון" }).waitFor({ state: "detached" });
     await tap("🔒 נעילה");
     await tap("כן, לנעול");
     await botSays("הנעילה נשמרה");

@@ -59,3 +59,8 @@ test("a missing file, a folder and a huge file exit with 2", async () => {
   truncateSync(file, 51 * 1024 * 1024);
   await expect(verifyFile(file)).rejects.toMatchObject(failure(2, "50 MB"));
 });
+
+test("a seal by a personal link is printed as one", async () => {
+  const linked = readFileSync(new URL("../fixtures/records/link-format-3.json", import.meta.url), "utf8");
+  expect(await printedFor(linked)).toMatch(/O4.*(personal link|קישור אישי)/);
+});
