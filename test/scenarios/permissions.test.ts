@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { KEYS } from "../../src/store/keys.js";
 import { bidAndSeal, boardOf, divide, gather, openBidding, RESULT } from "../support/family.js";
 import { messageWith, plain, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
@@ -26,6 +27,8 @@ describe("a muted bot", () => {
     sealLast();
     await soon(() => expect(textOf(organiser.dm)).toContain("חסרה לי ההרשאה ״שליחת הודעות״"));
     await soon(() => expect(textOf(owners[1].dm)).toContain("התוצאה שלכם"));
+    // A message that is still on its way at a crash may rightly come twice.
+    await soon(async () => expect(await stage.redis.client.xlen(KEYS.outbox + organiser.dm.id)).toBe(0));
     await stage.bot.abandon();
     await stage.start();
     expect(results(group)).toEqual([]);
