@@ -97,7 +97,7 @@ test("typed amounts are read as in the chat, with a question where there is doub
     expect(app.status).toBe(409);
   }
   expect(bidsOn(app)).toEqual([2_400_000, 2_600_000, 2_470_650, APPRAISALS[3]]);
-  expect(await app.order("review")).toContain("עוד אי אפשר לנעול: הסכום הכולל 245,650");
+  expect(await app.order("review")).toContain("עוד אי אפשר לנעול: הסכום הכולל גבוה מהשומה ב־245,650");
   expect(await app.order("limit", { value: "200" })).toMatch(/התכוונתם ל־200,000.*הסכום המרבי לא השתנה/s);
 });
 
