@@ -28,6 +28,18 @@ const JOBS = {
   async close() {},
 };
 
+/** grammY keeps an HTTP agent for every API address it has met, so a new port for each seed would read as a leak. */
+const spareApiPorts: number[] = [];
+
+async function startApi(now) {
+  try {
+    return await BotApiServer.start({ token: TOKEN, now, port: spareApiPorts.pop() });
+  } catch (error) {
+    if (error.code !== "EADDRINUSE") throw error;
+    return startApi(now);
+  }
+}
+
 /** A Redis, a Bot API, and the bot: one that polls, or two replicas behind a balancer. */
 export class Deployment {
   redis;
@@ -54,7 +66,7 @@ export class Deployment {
     // Redis hands each write to the kernel before it replies, so kill -9 loses nothing even without a sync.
     this.redis = await startRedis({ appendfsync: "no" });
     await openJournal(this.redis.client);
-    this.api = await BotApiServer.start({ token: TOKEN, now: () => this.nowMs });
+    this.api = await startApi(() => this.nowMs);
     if (this.byWebhook) await once(this.balancer.listen(0, "127.0.0.1"), "listening");
     await this.addReplica();
     if (this.byWebhook) await this.addReplica();
@@ -90,6 +102,7 @@ export class Deployment {
   async close() {
     while (this.replicas.length > 0) await this.dropReplica(0);
     await this.api?.close();
+    if (this.api) spareApiPorts.push(Number(new URL(this.api.url).port));
     this.balancer.close().closeAllConnections();
     await this.redis?.stop();
   }
