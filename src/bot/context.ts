@@ -62,3 +62,7 @@ export function inputOf(ctx: BotContext): Input {
   const file = sent && { id: sent.file_id, name: document?.file_name, bytes: sent.file_size };
   return { text: ctx.command?.argument ?? text ?? caption ?? "", file };
 }
+
+export function hasContent({ file, text }: Input): boolean {
+  return file !== undefined || text.trim() !== "";
+}

@@ -7,7 +7,7 @@ import type { Division, Phase } from "../division/state.js";
 import type { Input } from "../store/records.js";
 import { DIALOGUES } from "../store/records.js";
 import type { BotContext } from "./context.js";
-import { inputOf, speakOf } from "./context.js";
+import { hasContent, inputOf, speakOf } from "./context.js";
 
 /** The plugin's log grows with every turn, so a dialogue gives up in the end. */
 const MOST_TURNS = 5;
@@ -108,7 +108,7 @@ async function hear(ctx: BotContext, division: Division, { ask, accept }: Questi
   try {
     // The one command that reaches a dialogue has changed the language.
     if (ctx.command) await ask(ctx, division);
-    else if (answer.text.trim() === "" && !answer.file) refuse("refusal-text-needed");
+    else if (!hasContent(answer)) refuse("refusal-text-needed");
     else await accept(ctx, division, answer);
     return !ctx.command;
   } catch (error) {

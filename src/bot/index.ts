@@ -79,17 +79,17 @@ function createBot(jobs: Jobs): Composer<BotContext> {
 }
 
 export function createApplication({ jobs }: { jobs: Jobs }): Application {
-  const apology = (reason: "failed" | "flood") =>
-    new Composer<BotContext>().filter(isFromPerson, identify(jobs), (ctx) => {
-      // In a group most messages are not for the bot, and need no apology.
-      const wasAsked = isDm(ctx) || ctx.callbackQuery || ctx.message?.text?.startsWith("/");
-      if (wasAsked) ctx.answer.explain(remark(`sorry-${reason}`));
-    });
   const middleware = createBot(jobs).middleware();
   return {
     middleware: (ctx, next) => middleware(ctx as BotContext, next),
-    async apologise(ctx, reason) {
-      if (isFromPerson(ctx)) await apology(reason).middleware()(ctx as BotContext, async () => {});
+    async apologise(update, reason) {
+      const ctx = update as BotContext;
+      if (!isFromPerson(ctx)) return;
+      await identify(jobs)(ctx, async () => {
+        // In a group most messages are not for the bot, and need no apology.
+        const wasAsked = isDm(ctx) || ctx.callbackQuery || ctx.message?.text?.startsWith("/");
+        if (wasAsked) ctx.answer.explain(remark(`sorry-${reason}`));
+      });
     },
     runTask: (work, task, uptime) => runTask(work, task, { uptime, jobs }),
     awaitsUpdates,

@@ -62,6 +62,10 @@ export function andThen({ division, events }: Change, next: (division: Division)
   return changed(later.division, ...events, ...later.events);
 }
 
+export function withEvent({ division, events }: Change, event: DivisionEvent): Change {
+  return changed(division, ...events, event);
+}
+
 export function announcement<Key extends MessageKey>(key: Key, ...args: Variables<Key>): DivisionEvent {
   return { kind: "announcement", remark: remark(key, ...args) };
 }

@@ -10,8 +10,6 @@ export interface BidContext {
   properties: readonly Offered[];
   currency: Currency;
   find(query: string): number[];
-  /** The property on the owner's screen. */
-  shown?: number;
 }
 
 interface Split {

@@ -103,6 +103,12 @@ export function filledCells(row: Row): Cell[] {
   return row.cells.filter(isFilled);
 }
 
+export function rowText(row: Row, separator = " "): string {
+  return filledCells(row)
+    .map(({ text }) => text)
+    .join(separator);
+}
+
 /** Roughly how large a cell's number is, or 0 if it is no amount. */
 export function magnitude({ figure, merged }: Cell): number {
   if (!figure || figure.percent || merged) return 0;

@@ -31,22 +31,24 @@ function heading(words: Words, { charter, owner }: OwnerView): string {
   return seatHeading(words, charter.title, at(charter.owners, owner).name);
 }
 
-function lotOf(words: Words, { charter, result }: OwnerView, owner: number, most: number) {
-  const lot = at(result.owners, owner).properties.map((index) => at(charter.properties, index));
-  return lot.length > 0 ? nameList(words, lot, most) : phrase(words, "result-no-property");
+function propertiesOf({ charter, result }: OwnerView, owner: number) {
+  return {
+    kept: keptBy(charter.properties, at(charter.owners, owner).name),
+    won: at(result.owners, owner).properties.map((index) => at(charter.properties, index)),
+  };
 }
 
 function received(words: Words, view: OwnerView): Block[] {
   const { charter, result, owner } = view;
-  const { properties, payment, leftoverPart, silent } = at(result.owners, owner);
-  const kept = keptBy(charter.properties, at(charter.owners, owner).name);
-  const debt = sum([...kept, ...properties.map((index) => at(charter.properties, index))].map(({ debt = 0 }) => debt));
+  const { payment, leftoverPart, silent } = at(result.owners, owner);
+  const { kept, won } = propertiesOf(view, owner);
+  const debt = sum([...kept, ...won].map(({ debt = 0 }) => debt));
   const transfers = result.transfers.filter(({ from, to }) => from === owner || to === owner);
   return [
     [
       kept.length > 0 && words.html("own-kept", { names: nameList(words, kept) }),
-      properties.length > 0
-        ? words.html("own-lot", { lot: lotOf(words, view, owner, 15) })
+      won.length > 0
+        ? words.html("own-lot", { lot: nameList(words, won, 15) })
         : kept.length === 0 && words.html("own-no-lot"),
       debt > 0 && words.html("own-debt", { amount: words.money(debt) }),
       leftoverPart !== "0" &&
@@ -127,12 +129,10 @@ function worth(words: Words, value: number) {
 }
 
 function outcomeLine(words: Words, view: OwnerView, { owner, value, percentOfOwn, standing }: OutcomeComparison) {
-  const { payment, properties, leftoverPart } = at(view.result.owners, owner);
+  const { payment, leftoverPart } = at(view.result.owners, owner);
   const cash = leftoverPart !== "0" ? "leftover" : payment > 0 ? "pays" : payment < 0 ? "receives" : "none";
-  const all = [
-    ...keptBy(view.charter.properties, at(view.charter.owners, owner).name),
-    ...properties.map((index) => at(view.charter.properties, index)),
-  ];
+  const { kept, won } = propertiesOf(view, owner);
+  const all = [...kept, ...won];
   const lot = nameList(words, all, 2);
   const what = phrase(words, all.length > 0 ? "envy-what" : "envy-what-money", { lot, cash: verbatim(cash) });
   const shareOf = (index: number) => fractionOf(at(view.charter.owners, index).share);

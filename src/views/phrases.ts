@@ -35,8 +35,10 @@ export function percent(value: number): Verbatim {
 }
 
 /** A fraction too long to read is given as a percentage. */
-export function fractionText(share: string): Verbatim {
-  return share.includes("/") && share.length <= 13 ? leftToRight(share) : percentText(percentOfFraction(share));
+export function fractionText(share: string, mostCharacters = 13): Verbatim {
+  return share.includes("/") && share.length <= mostCharacters
+    ? leftToRight(share)
+    : percentText(percentOfFraction(share));
 }
 
 /** A part of the leftover: a percentage to grasp, and the exact fraction where it is short enough to read. */

@@ -24,6 +24,10 @@ export function toleranceAmount(division: Division, percent: number, holdings = 
   return Math.ceil((Math.max(0, ...shares) * worth * percent) / 100);
 }
 
+export function voteOptions(priceAvailable: boolean): Vote[] {
+  return VOTES.filter((choice) => choice !== "price" || priceAvailable);
+}
+
 function advised(percent: number, priceAvailable: boolean): Vote {
   if (percent <= LOW_TOLERANCE_PERCENT) return "tolerance";
   if (priceAvailable) return "price";
@@ -47,7 +51,7 @@ export function voteScreen(words: Words, division: Division, accountId?: number)
   const isTally = accountId === undefined;
   const own = isTally ? [] : holdingsOf(division, accountId);
   const amount = words.money(toleranceAmount(division, least, own.length > 0 ? own : holdings));
-  const options = VOTES.filter((choice) => choice !== "price" || priceAvailable);
+  const options = voteOptions(priceAvailable);
   const voters = (choice: Vote) => holdings.filter(({ id }) => votes[id] === choice);
   const missing = missingHoldings(division);
   const advice = advised(least, priceAvailable);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { apportion } from "../../src/engine/apportion.js";
-import { checkTerms } from "../../src/engine/index.js";
+import { checkTerms, InvalidEstate } from "../../src/engine/index.js";
 
 const add = (amounts) => amounts.reduce((a, b) => a + b, 0);
 
@@ -108,14 +108,16 @@ export function smallEstates({ mostOwners = 5, mostProperties = 5, ...fixed } = 
   });
 }
 
-const isValid = (estate) => {
+/** Whether the engine takes these terms. */
+export function isWorkable(estate) {
   try {
     checkTerms(estate);
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    if (error instanceof InvalidEstate) return false;
+    throw error;
   }
-};
+}
 
 /** The same, with limits, the floor, debts and something kept. */
 export function burdenedEstates() {
@@ -147,5 +149,5 @@ export function burdenedEstates() {
         floor,
       };
     })
-    .filter(isValid);
+    .filter(isWorkable);
 }

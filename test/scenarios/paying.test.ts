@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { verify } from "../../src/division/record/verify.js";
-import { bidAndSeal, boardOf, divide, gather, openBidding, RESULT } from "../support/family.js";
-import { labelsOf, lastText, messageWith, plain, textOf } from "../support/member.js";
+import { bidAndSeal, boardOf, divide, gather, openBidding, RESULT, resultOf } from "../support/family.js";
+import { labelsOf, lastText, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
 
 const stage = useStage();
-const resultOf = (group) => plain(messageWith(group, RESULT).text);
 const family = (properties, ...names) => ({
   properties: Object.entries(properties).map(([name, appraisal]) => ({ name, appraisal })),
   owners: names.map((name) => ({ name, share: `1/${names.length}` })),

@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { bidAndSeal, boardOf, divide, expectOutcome, gather, openBidding, RESULT } from "../support/family.js";
+import {
+  bidAndSeal,
+  boardOf,
+  divide,
+  expectOutcome,
+  gather,
+  openBidding,
+  RESULT,
+  resultOf,
+} from "../support/family.js";
 import { lastText, messageWith, plain, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
 
@@ -140,7 +149,7 @@ test("hostile names stay plain text, and every Hebrew line opens right to left",
     owners: estate.owners.map((owner, index) => ({ ...owner, name: names[index] })),
   };
   const { group, owners } = await divide(stage, hostile);
-  for (const name of names) expect(plain(messageWith(group, RESULT).text)).toContain(`• ${plain(name)}: `);
+  for (const name of names) expect(resultOf(group)).toContain(`• ${plain(name)}: `);
   for (const { text } of [group, ...owners.map(({ dm }) => dm)].flatMap((chat) => chat.botMessages)) {
     expect(text).not.toContain("\u2067");
     for (const line of text.split("\n").filter(Boolean)) expect(line).toMatch(/^\P{L}*[\u200fא-ת]/u);

@@ -1,7 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { verify } from "../../src/division/record/verify.js";
 import { filesIn, pdfText } from "../support/documents.js";
-import { bidAndSeal, boardOf, divide, expectOutcome, gather, money, openBidding, RESULT } from "../support/family.js";
+import {
+  bidAndSeal,
+  boardOf,
+  divide,
+  expectOutcome,
+  gather,
+  money,
+  openBidding,
+  RESULT,
+  resultOf,
+} from "../support/family.js";
 import { openWithAbsent, takeLine } from "../support/listed.js";
 import { lastText, messageWith, plain, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
@@ -12,7 +22,6 @@ const voted = caseNamed("needs-tolerance");
 const ALL_ON_ONE = "/bid 9550000 0 0 0";
 
 const move = (organiser, name, to) => organiser.click("ניהול", "החלפת חשבון", name, to);
-const resultOf = (group) => plain(messageWith(group, RESULT).text);
 
 async function sealAs(member, name, bids = "/bid") {
   await member.write("/switch");

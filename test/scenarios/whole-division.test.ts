@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bidAndSeal, boardOf, divide, expectOutcome, money, RESULT } from "../support/family.js";
+import { bidAndSeal, boardOf, divide, expectOutcome, money, RESULT, resultOf } from "../support/family.js";
 import { labelsOf, lastText, messageWith, plain, textOf } from "../support/member.js";
 import { caseNamed, fixture, useStage } from "../support/stage.js";
 
@@ -164,7 +164,7 @@ test("the command menu is registered for groups and DMs in both languages", asyn
 
 test("a result stays readable, and is never computed again, while a new division follows", async () => {
   const { organiser, owners, group } = await divide(stage, caseNamed("equal-shares"));
-  const result = plain(messageWith(group, RESULT).text);
+  const result = resultOf(group);
   expect(await organiser.say("/cancel")).toContain("התוצאה אינה משתנה");
   await organiser.say("/new עוד חלוקה");
   expect(await owners[1].say("/result")).toContain(result);

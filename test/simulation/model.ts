@@ -1,5 +1,6 @@
 import { solve } from "../../src/engine/index.js";
-import { isWorkable, offeredIn, sum } from "./plan.js";
+import { isWorkable } from "../engine/estates.js";
+import { offeredIn, sum } from "./plan.js";
 
 /** The bot may forget older steps than these. */
 const SURE_UNDO_STEPS = 4;

@@ -1,4 +1,4 @@
-import { checkTerms, InvalidEstate } from "../../src/engine/index.js";
+import { isWorkable } from "../engine/estates.js";
 
 export const NAMES = ["Avigail", "Boaz", "Carmela", "Doron", "Efrat", "Gidon", "Hadassa"];
 const PROPERTIES = ["Alon", "Brosh", "Dekel", "Erez", "Gefen", "Rimon", "Tamar", "Zayit"];
@@ -8,17 +8,6 @@ export const sum = (amounts) => amounts.reduce((total, amount) => total + amount
 export const offeredIn = ({ properties }) => properties.filter(({ leftover, keptBy }) => !leftover && !keptBy);
 
 export const worthOf = (properties) => sum(properties.map(({ appraisal, debt = 0 }) => appraisal - debt));
-
-/** Whether the engine takes these terms. */
-export function isWorkable(estate) {
-  try {
-    checkTerms(estate);
-    return true;
-  } catch (error) {
-    if (error instanceof InvalidEstate) return false;
-    throw error;
-  }
-}
 
 export const ratio = (fraction) =>
   fraction

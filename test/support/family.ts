@@ -4,6 +4,8 @@ import { messageWith, plain, textOf } from "./member.js";
 /** Only the group's result says this. */
 export const RESULT = "מי מקבל מה\n";
 
+export const resultOf = (group) => plain(messageWith(group, RESULT).text);
+
 export const money = (amount) => Math.round(Math.abs(amount)).toLocaleString("en-US");
 
 /** The board, wherever it is in the group. */
@@ -73,7 +75,7 @@ const amountsIn = (text) => [...text.matchAll(/\d[\d,]*/g)].map(([digits]) => Nu
 
 /** Holds the group's result, and each owner's DM, to a case's exact figures. */
 export function expectOutcome({ group, owners }, expected, { rows = true } = {}) {
-  const lines = plain(messageWith(group, RESULT).text).split("\n");
+  const lines = resultOf(group).split("\n");
   const slack = expected.owners.some((owner) => "leftoverPartAbout" in owner) ? 2 : 1;
   const payments = expected.owners.map(({ name, properties, payment, net, entitlement, envyRow }, index) => {
     const [lot, paid] = lines

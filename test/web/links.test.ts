@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { verify } from "../../src/division/record/verify.js";
 import { solve } from "../../src/engine/index.js";
-import { bidAndSeal, boardOf, gather, money, RESULT } from "../support/family.js";
+import { bidAndSeal, boardOf, gather, money, RESULT, resultOf } from "../support/family.js";
 import { lastText, messageWith, plain, textOf } from "../support/member.js";
 import { gatherWithLink, linkIn, openWithLink, PageClient } from "../support/page-client.js";
 import { caseNamed, useStage } from "../support/stage.js";
@@ -31,7 +31,7 @@ test("an owner without Telegram goes from a link to her result, and everything s
   expect(await phone.seal(bids)).toContain("ההערכה האישית שלכם נעולה");
   await bidAndSeal(...owners);
 
-  expect(plain(messageWith(group, RESULT).text)).toContain("בשם O4: נעילה בקישור אישי");
+  expect(resultOf(group)).toContain("בשם O4: נעילה בקישור אישי");
   expect(textOf(organiser.dm)).toContain("O4, יש תוצאה לחלוקה");
   const { net, payment, envyRow, entitlement } = solve(ESTATE).owners[3];
   const own = await phone.look();
@@ -175,7 +175,7 @@ test("a lost phone gets a new link after 48 hours, with nothing of the old bids"
   expect([phone.status, phone.page.draft]).toEqual([409, undefined]);
   await newPhone.seal(bids);
   await bidAndSeal(...owners);
-  expect(plain(messageWith(group, RESULT).text)).toContain("נעילה בקישור אישי (אחרי החלפה שלא נענתה)");
+  expect(resultOf(group)).toContain("נעילה בקישור אישי (אחרי החלפה שלא נענתה)");
   for (const file of ["statement", "chart", "report"]) expect((await phone.request(`files/${file}`)).status).toBe(404);
 });
 

@@ -1,13 +1,13 @@
 import { Composer } from "grammy";
 import { setAdvance, setDebt, setKeeper } from "../../actions/setup.js";
 import { requireHolding, requireOrganiserInSetup } from "../../division/guards.js";
-import { Refusal, refuse } from "../../division/refusal.js";
+import { refuse } from "../../division/refusal.js";
 import type { Division } from "../../division/state.js";
-import { readLimit } from "../../intake/amount.js";
 import { cleanName } from "../../intake/names.js";
 import { BUTTONS } from "../../views/buttons.js";
 import { debtPanel, keeperPanel } from "../../views/panels/burdens.js";
 import { short } from "../../views/phrases.js";
+import { requireAmount } from "../amounts.js";
 import type { BotContext } from "../context.js";
 import { GROUP } from "../context.js";
 import { keepInGroup, slots } from "../messages/chats.js";
@@ -17,12 +17,6 @@ import { publishInPanel } from "./panels.js";
 
 export const burdens = new Composer<BotContext>();
 const group = burdens.chatType(GROUP);
-
-export function requireAmount({ terms }: Division, text: string): number {
-  const reading = readLimit(text, terms.currency);
-  if ("problem" in reading) throw new Refusal(reading.problem);
-  return reading.amount ?? 0;
-}
 
 /** A button names a property by its place in one appraisal. */
 function tappedName(

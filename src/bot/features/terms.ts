@@ -7,15 +7,15 @@ import { Refusal, refuse } from "../../division/refusal.js";
 import type { KeyTaking } from "../../division/remark.js";
 import type { Division } from "../../division/state.js";
 import { at } from "../../engine/lists.js";
-import { readAmount, readLimit } from "../../intake/amount.js";
+import { readAmount } from "../../intake/amount.js";
 import { parseFigure } from "../../intake/figure.js";
 import { cleanName, findByName, nameFinder } from "../../intake/names.js";
 import { BUTTONS } from "../../views/buttons.js";
 import { SWITCHES } from "../../views/panels/terms.js";
+import { requireAmount, typedLimit } from "../amounts.js";
 import type { BotContext } from "../context.js";
 import { GROUP } from "../context.js";
 import { inDivision, onReply, onTap } from "../routing.js";
-import { requireAmount } from "./burdens.js";
 import { openPanel, publishInPanel, publishTyped } from "./panels.js";
 
 export const terms = new Composer<BotContext>();
@@ -83,11 +83,8 @@ function changeTerm(ctx: BotContext, division: Division, name: string, value: st
       if ("problem" in reading) throw new Refusal(reading.problem);
       return setCash(ctx, id, ctx.t("cash-name"), reading.amount);
     }
-    case "maxpay": {
-      const reading = readLimit(value, division.terms.currency);
-      if ("problem" in reading) throw new Refusal(reading.problem);
-      return setTerms(ctx, id, { maxPayment: reading.amount });
-    }
+    case "maxpay":
+      return setTerms(ctx, id, { maxPayment: typedLimit(division, value) });
     case "keep": {
       const [property, owner] = partAfterName(
         properties,

@@ -24,6 +24,7 @@ import {
   closeForAccount,
   closeInGroup,
   groupWords,
+  isReachable,
   mailboxesOf,
   slots,
   tellAccount,
@@ -76,9 +77,7 @@ export async function freezeDrafts(work: Work, division: Division): Promise<void
 
 /** The holdings whose accounts have never written to the bot or have blocked it, or that have none. Only the group can reach them. */
 function strangersAmong(holdings: Holding[], mailboxes: Mailbox[]): Holding[] {
-  const reachable = new Set(
-    mailboxes.flatMap(({ person, accountId }) => (person.hasDm && !person.hasBlocked ? [accountId] : [])),
-  );
+  const reachable = new Set(mailboxes.filter(isReachable).map(({ accountId }) => accountId));
   return holdings.filter(({ account }) => !account || !(isLink(account) || reachable.has(account.id)));
 }
 

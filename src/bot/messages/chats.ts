@@ -58,6 +58,10 @@ export interface Mailbox {
   person: Person;
 }
 
+export function isReachable({ person }: Mailbox): boolean {
+  return person.hasDm && !person.hasBlocked;
+}
+
 export async function mailboxOf({ tx }: Work, division: Division, accountId: number): Promise<Mailbox> {
   const person = await personOf(tx, accountId);
   return { accountId, person, words: privateWords(person, division) };

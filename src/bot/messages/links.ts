@@ -6,7 +6,6 @@ import type { DivisionEvent } from "../../division/change.js";
 import { isLink, linksOf, takenAtMs } from "../../division/link-accounts.js";
 import type { Account, Division } from "../../division/state.js";
 import { distinctAccounts, hasEnded } from "../../division/state.js";
-import type { Person } from "../../store/records.js";
 import type { Work } from "../../telegram/application.js";
 import { seatLink } from "../../views/announcements.js";
 import type { Relay } from "../../views/links.js";
@@ -14,18 +13,16 @@ import { invitationScreen, linkWarningScreen, relayScreen } from "../../views/li
 import type { Screen } from "../../views/screen.js";
 import { paragraph, screen } from "../../views/screen.js";
 import type { Words } from "../../views/words.js";
-import { attachInvitation, groupWords, mailboxOf, tellAccount, tellGroup } from "./chats.js";
+import { attachInvitation, groupWords, isReachable, mailboxOf, tellAccount, tellGroup } from "./chats.js";
 
 // Nothing can be pushed to an owner who acts by a link, so what he must hear goes to the organiser.
-
-const isReachable = ({ hasDm, hasBlocked }: Person) => hasDm && !hasBlocked;
 
 /** If the organiser's DM is closed, the link waits there until he opens it. */
 export async function sendInvitation(work: Work, division: Division, link: Account): Promise<void> {
   if (takenAtMs(division, link) !== undefined) return;
   const mailbox = await mailboxOf(work, division, division.organiser.id);
   attachInvitation(work, mailbox, division, link);
-  if (isReachable(mailbox.person)) return;
+  if (isReachable(mailbox)) return;
   const words = groupWords(division);
   const button = seatLink(words, work.botUsername, division, "button-open-dm");
   const text = words.html("link-waits", { name: link.name, organiser: division.organiser.name });
@@ -81,7 +78,7 @@ export async function relay(work: Work, division: Division, event: DivisionEvent
   const mailbox = await mailboxOf(work, division, division.organiser.id);
   for (const link of due.links) {
     const shown = relayScreen(groupWords(division), site, division, { ...due, link });
-    if (isReachable(mailbox.person)) tellAccount(work, mailbox, shown);
+    if (isReachable(mailbox)) tellAccount(work, mailbox, shown);
     else tellGroup(work, division, shown);
   }
   if (event.kind === "reminded" && silenceCounts(division))

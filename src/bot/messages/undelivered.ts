@@ -5,7 +5,7 @@ import type { Work } from "../../telegram/application.js";
 import { seatLink } from "../../views/announcements.js";
 import { nameList, titled } from "../../views/phrases.js";
 import { screen } from "../../views/screen.js";
-import { groupWords, keepInGroup, mailboxesOf, mailboxOf, slots, tellAccount } from "./chats.js";
+import { groupWords, isReachable, keepInGroup, mailboxesOf, mailboxOf, slots, tellAccount } from "./chats.js";
 
 /** The group hears only that an owner could not be reached, in one message however many there are. */
 export async function reportUnreachable(work: Work, accountId: number, divisionId: string): Promise<void> {
@@ -22,7 +22,7 @@ export async function reportUnreachable(work: Work, accountId: number, divisionI
 export async function reportMuted(work: Work, chatId: number, cause: MuteCause): Promise<void> {
   for (const division of await noteMuted(work, chatId)) {
     const mailboxes = [await mailboxOf(work, division, division.organiser.id), ...(await mailboxesOf(work, division))];
-    const mailbox = mailboxes.find(({ person }) => person.hasDm && !person.hasBlocked);
+    const mailbox = mailboxes.find(isReachable);
     if (mailbox) tellAccount(work, mailbox, titled(mailbox.words, division, `muted-${cause}`));
   }
 }

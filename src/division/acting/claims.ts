@@ -1,4 +1,4 @@
-import { andThen, announcement, type Change, changed } from "../change.js";
+import { andThen, announcement, type Change, changed, withEvent } from "../change.js";
 import { requireHolding, requireLive, requireOrganiser, requireSetup } from "../guards.js";
 import { refuse } from "../refusal.js";
 import type { Account, Claim, Division, Holding } from "../state.js";
@@ -48,7 +48,7 @@ export function approveClaim(division: Division, actor: Account, nowMs: number, 
   const isOrdinary = !line.vacated && holdingsOf(division, account.id).length === 0;
   if (division.phase.name !== "setup" || isOrdinary) return granted;
   const said = announcement("announce-acts-for", { account: account.name, name: line.name });
-  return andThen(granted, (after) => changed(after, said));
+  return withEvent(granted, said);
 }
 
 /** The line's warning starts afresh, so that a refusal at the last moment cannot make it silent. */

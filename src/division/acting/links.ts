@@ -1,5 +1,5 @@
 import type { Change } from "../change.js";
-import { andThen, announcement, changed } from "../change.js";
+import { announcement, changed, withEvent } from "../change.js";
 import { requireHolding, requireName, requireOwner } from "../guards.js";
 import { linkAccount, linkNumber } from "../link-accounts.js";
 import { refuse } from "../refusal.js";
@@ -21,8 +21,9 @@ export function giveLinkByName(division: Division, actor: Account, nowMs: number
   const listed = holdingNamed(division.holdings, requireName(name));
   if (listed) return giveLink(division, actor, nowMs, listed.id);
   if (division.phase.name !== "setup") refuse("refusal-link-name", { name });
-  return andThen(join(division, linkAccount(division.nextId, name), name), (after) =>
-    changed(after, announcement("announce-linked", { name, by: actor.name })),
+  return withEvent(
+    join(division, linkAccount(division.nextId, name), name),
+    announcement("announce-linked", { name, by: actor.name }),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Change } from "../change.js";
-import { andThen, announcement, changed } from "../change.js";
+import { andThen, announcement, changed, withEvent } from "../change.js";
 import { refuseForPhase, requireHolding, requireKnownAccount, requireOrganiser } from "../guards.js";
 import { isLink, isUntakenLink } from "../link-accounts.js";
 import { refuse } from "../refusal.js";
@@ -61,7 +61,7 @@ export function moveTo(
     const linkKey = isLink(from) && !isUntakenLink(division, from) ? "announce-relinked" : "announce-linked";
     const key = isLink(to) ? linkKey : to ? "announce-moved" : "announce-vacated";
     const said = announcement(key, { name, by: actor.name, account: to?.name ?? "" });
-    return andThen(reseat(division, holdingId, to, isSetup ? undefined : "agreed"), (after) => changed(after, said));
+    return withEvent(reseat(division, holdingId, to, isSetup ? undefined : "agreed"), said);
   }
   if (!from && to) return grantLine(division, actor, nowMs, holding, to);
   return openHandover(division, nowMs, { kind: "move", line: { id: holdingId, name }, from, to, askedBy: actor });

@@ -1,5 +1,5 @@
 import type { Change } from "../change.js";
-import { andThen, announcement, changed } from "../change.js";
+import { announcement, changed, withEvent } from "../change.js";
 import {
   requireKnownAccount,
   requireLive,
@@ -29,7 +29,7 @@ export function appointAppraiser(division: Division, actor: Account, accountId: 
 
 function replaceOrganiser(division: Division, organiser: Account, key: KeyTaking<"name" | "from">): Change {
   const said = announcement(key, { name: organiser.name, from: division.organiser.name });
-  return andThen(withOrganiser(division, organiser), (after) => changed(after, said));
+  return withEvent(withOrganiser(division, organiser), said);
 }
 
 export function passOrganising(division: Division, actor: Account, accountId: number): Change {

@@ -6,7 +6,7 @@ import type { Division, Holding } from "../state.js";
 import { spreadGap } from "./balance.js";
 import type { Ballot, BidChange } from "./ballot.js";
 import type { Offer } from "./offer.js";
-import { leastBid } from "./outlook.js";
+import { decliningBid, leastBid } from "./outlook.js";
 import type { Condition } from "./traits.js";
 import { fitting } from "./traits.js";
 
@@ -38,7 +38,7 @@ export function mayDecline({ budget, charter }: Offer): boolean {
 
 /** "No" is the lowest bid that the engine takes for a sole property: one above its debt. */
 export function isDeclined(offer: Offer, { bids }: Pick<Ballot, "bids">, index: number): boolean {
-  return mayDecline(offer) && bids[index] === at(offer.debts, index) + 1;
+  return mayDecline(offer) && bids[index] === decliningBid(at(offer.debts, index));
 }
 
 export function requireAboveDebts(
@@ -123,7 +123,7 @@ export function stepGroup(offer: Offer, ballot: Ballot, conditions: readonly Con
 export function decline(offer: Offer, ballot: Ballot, index: number): Ballot {
   const debt = offer.debts[index];
   if (debt === undefined || !mayDecline(offer)) refuse("refusal-old-button");
-  return setBids(offer, ballot, [{ index, bid: debt + 1 }]);
+  return setBids(offer, ballot, [{ index, bid: decliningBid(debt) }]);
 }
 
 /** Where nobody gets more than one property only the differences between bids count, so equal amounts keep them. */

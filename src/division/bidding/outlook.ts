@@ -3,7 +3,7 @@ import { at, sum } from "../../engine/lists.js";
 
 // The private page runs this file in the browser, so it takes plain data and imports only arithmetic.
 
-const FAR_FROM_APPRAISAL = 0.3;
+export const FAR_FROM_APPRAISAL = 0.3;
 
 /** One owner's place in an opened division: all that his figures depend on, apart from his draft. */
 export interface Stake {
@@ -27,6 +27,11 @@ export function isFar(bid: number, appraisal: number): boolean {
 
 export function leastBid(debt: number): number {
   return debt > 0 ? debt + 1 : 0;
+}
+
+/** Where a property may be passed over, this bid does it. */
+export function decliningBid(debt: number): number {
+  return debt + 1;
 }
 
 /** What a draft would mean in money for its owner. Each figure holds whatever the others bid, and under every rule. */
@@ -94,7 +99,7 @@ export class Outlook {
     const { appraisals, debts, budget, floor } = this.stake;
     const bid = at(this.draft.bids, index);
     if (budget === undefined && floor) {
-      if (bid === at(debts, index) + 1) return "declined";
+      if (bid === decliningBid(at(debts, index))) return "declined";
       if (appraisals.length === 1 && bid < at(appraisals, index)) return "below-floor";
     }
     return this.isOutOfReach(index) ? "out-of-reach" : this.paymentWith(index);

@@ -3,7 +3,7 @@ import type { Ballot } from "../bidding/ballot.js";
 import { limitThatCounts } from "../bidding/limit.js";
 import { offerOf } from "../bidding/offer.js";
 import { bidsThatCount, sealOf } from "../bidding/sealing.js";
-import { andThen, type Change, changed } from "../change.js";
+import { andThen, type Change, changed, withEvent } from "../change.js";
 import { requirePhase, requireSpokenFor } from "../guards.js";
 import { endAs, proceed, reopen } from "../progress.js";
 import { refuse } from "../refusal.js";
@@ -62,9 +62,7 @@ export function conclude(division: Division, verdict: Verdict, nowMs: number): C
     setAside,
     lottery,
   };
-  return andThen(endAs(division, { name: "settled", result, released: false }), (after) =>
-    changed(after, { kind: "settled" }),
-  );
+  return withEvent(endAs(division, { name: "settled", result, released: false }), { kind: "settled" });
 }
 
 export function agentsOf(holding: Holding, { silent }: Pick<Seal, "silent">, voted: boolean) {

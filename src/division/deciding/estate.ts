@@ -1,4 +1,5 @@
 import { Fraction } from "../../engine/fraction.js";
+import { spellingOf } from "../../engine/input/fields.js";
 import type { Estate } from "../../engine/types.js";
 import { budgetApplies, type Charter, type Terms } from "../charter.js";
 
@@ -41,8 +42,6 @@ export function estateOf(
   };
 }
 
-const cleaned = (name?: string) => name?.trim().normalize();
-
 /** The charter of an estate that was described in a file, and so belongs to no division. */
 export function charterOfEstate({
   properties,
@@ -63,7 +62,7 @@ export function charterOfEstate({
       leftover,
       details: [],
       debt: debt || undefined,
-      keptBy: owners.find((owner) => cleaned(owner.name) === cleaned(keptBy))?.name,
+      keptBy: keptBy ? owners.find((owner) => spellingOf(owner.name) === spellingOf(keptBy))?.name : undefined,
     })),
     owners: owners.map(({ name, share, moneyOnly = false, count }) => ({
       name,

@@ -72,10 +72,8 @@ export function adviseLeftover(charter: Charter): LeftoverAdvice | undefined {
 /** The advice that a board gives unasked: only once it could open, and only where that costs no wait. */
 export function leftoverTip(division: Division): LeftoverAdvice | undefined {
   const { phase, properties } = division;
-  if (phase.name !== "setup" || properties.some(({ leftover }) => leftover) || blockersOf(division).length > 0)
-    return undefined;
+  if (phase.name !== "setup" || properties.some(({ leftover }) => leftover)) return undefined;
   const charter = charterOf(division);
-  return isQuickToAdvise(charter) && charter.terms.maxPayment === undefined && !isBuyout(division)
-    ? adviseLeftover(charter)
-    : undefined;
+  if (!isQuickToAdvise(charter) || charter.terms.maxPayment !== undefined || isBuyout(division)) return undefined;
+  return blockersOf(division).length > 0 ? undefined : adviseLeftover(charter);
 }

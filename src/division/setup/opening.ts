@@ -2,7 +2,7 @@ import { openedLines, reviewTakenLines } from "../acting/moves.js";
 import { lapseHandovers } from "../acting/seating.js";
 import { leavesEnoughTime } from "../bidding/deadline.js";
 import { charterOf } from "../bidding/offer.js";
-import { andThen, type Change, changed } from "../change.js";
+import { andThen, type Change, changed, withEvent } from "../change.js";
 import { offered } from "../charter.js";
 import { requireOrganiser, requirePhase } from "../guards.js";
 import { endAs } from "../progress.js";
@@ -59,5 +59,5 @@ export function returnToSetup(division: Division, actor: Account, opening: numbe
 
 export function cancel(division: Division, actor: Account): Change {
   requireOrganiser(division, actor);
-  return andThen(endAs(division, { name: "cancelled" }), (after) => changed(after, { kind: "stopped", by: "cancel" }));
+  return withEvent(endAs(division, { name: "cancelled" }), { kind: "stopped", by: "cancel" });
 }

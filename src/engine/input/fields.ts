@@ -33,13 +33,18 @@ export function readEntries(estate: Fields, kind: keyof Culprit): Entry[] {
     const subject = `${kind} number ${index + 1}`;
     const fields = readFields(item, subject);
     const name = readName(fields.name, subject);
-    const spelling = name.trim().normalize();
+    const spelling = spellingOf(name);
     if (seen.has(spelling)) {
       throw new InvalidEstate("repeated-name", "the name is repeated; give each its own name", { [kind]: name });
     }
     seen.add(spelling);
     return { name, fields };
   });
+}
+
+/** Two names with one spelling are the same name. */
+export function spellingOf(name: string): string {
+  return name.trim().normalize();
 }
 
 function readName(name: unknown, subject: string): string {

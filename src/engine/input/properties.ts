@@ -2,7 +2,7 @@ import { grouped, InvalidEstate, quote } from "../invalid-estate.js";
 import { at } from "../lists.js";
 import type { Property } from "../model.js";
 import type { Entry, Fields } from "./fields.js";
-import { amountFault, isAmount, readEntries, readFlag } from "./fields.js";
+import { amountFault, isAmount, readEntries, readFlag, spellingOf } from "./fields.js";
 
 export interface Properties {
   offered: Property[];
@@ -52,10 +52,10 @@ export function readProperties(estate: Fields): Properties {
 
 /** What each of these owners keeps, at its appraisal. */
 export function keptAmounts({ kept }: Properties, owners: readonly Entry[]): number[] {
-  const spellings = owners.map(({ name }) => name.trim().normalize());
+  const spellings = owners.map(({ name }) => spellingOf(name));
   const amounts = owners.map(() => 0);
   for (const { name, keeper, appraisal } of kept) {
-    const owner = spellings.indexOf(keeper.trim().normalize());
+    const owner = spellings.indexOf(spellingOf(keeper));
     if (owner < 0) {
       throw new InvalidEstate("invalid-keeper", `"keptBy" is ${quote(keeper)}, and no owner has that name`, {
         property: name,

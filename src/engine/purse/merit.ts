@@ -26,7 +26,7 @@ export function plus(a: Merit, b: Merit): Merit {
 }
 
 export class Merits {
-  private readonly sizes: Float64Array;
+  readonly sizes: Float64Array;
   private readonly digits: Float64Array;
   private readonly wholeTargets: number[];
   private readonly targetFractions: number[];

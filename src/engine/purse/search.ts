@@ -23,7 +23,6 @@ interface Outlook {
  */
 export class PlanSearch {
   private readonly appraisals: Float64Array;
-  private readonly sizes: Float64Array;
   private readonly merits: Merits;
   private readonly prices: Prices;
   /** For each bidder: his own, and that of all who come after him. */
@@ -34,7 +33,6 @@ export class PlanSearch {
   constructor(bidders: readonly Bidder[], appraisals: readonly number[], wholeUnits: bigint) {
     const values = bidders.map(({ bids }) => setSums(bids));
     this.appraisals = setSums(appraisals);
-    this.sizes = setSums(appraisals.map(() => 1));
     this.merits = new Merits(bidders, this.appraisals, appraisals.length, wholeUnits);
     this.prices = new Prices(bidders, values);
     this.own = values.map((sums, bidder) => {
@@ -100,7 +98,10 @@ export class PlanSearch {
       if (!ownMerit || !laterMerit) continue;
       const merit = plus(sofar, ownMerit);
       if (this.best && !this.merits.isBetter(plus(merit, laterMerit), this.best.merit)) continue;
-      if (prices.add(bidder, lot, appraisal - laterTakings) && prices.canContent(bidder, rest, this.sizes[rest] ?? 0)) {
+      if (
+        prices.add(bidder, lot, appraisal - laterTakings) &&
+        prices.canContent(bidder, rest, this.merits.sizes[rest] ?? 0)
+      ) {
         this.deal(bidder + 1, rest, merit, appraisal);
       }
     }

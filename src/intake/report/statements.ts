@@ -84,11 +84,13 @@ function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: bo
         ? words
         : `${previous?.paragraph === paragraph ? previous.quote : lead} ${words}`;
       const after = joinTokens(tokens.slice(from, from + 4));
+      const said = fold(before);
+      const concludes = CONCLUDES.test(said);
       const isPassed =
         isAboutSomethingElse(before) ||
         PER_UNIT.test(fold(after)) ||
         (/^[( ]*ל?מימוש/.test(after) && !token.text.endsWith(",")) ||
-        (isUnderComparables && !CONCLUDES.test(fold(before)));
+        (isUnderComparables && !concludes);
       const isListed =
         paragraph.text.length <= LONGEST_LIST_LINE &&
         sentence === paragraph.text &&
@@ -102,14 +104,14 @@ function statementsOf(paragraph: Paragraph, lead: string, isUnderComparables: bo
         amount,
         kind: isPassed
           ? "passed"
-          : isListed && !goesOn && !CONCLUDES.test(fold(before))
+          : isListed && !goesOn && !concludes
             ? "listed"
-            : goesOn || VALUES.test(fold(before))
+            : goesOn || VALUES.test(said)
               ? "value"
               : "unknown",
-        isConclusion: CONCLUDES.test(fold(before)) || goesOn?.isConclusion === true,
-        isTotal: OF_ALL.test(fold(before)),
-        part: PART.exec(fold(before))?.[0],
+        isConclusion: concludes || goesOn?.isConclusion === true,
+        isTotal: OF_ALL.test(said),
+        part: PART.exec(said)?.[0],
         subject: SUBJECT.exec(before.trim().replace(/^ו?את (?!שווי)/, "שווי "))?.[1],
         currency: token.figure?.currency,
         paragraph,

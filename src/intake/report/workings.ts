@@ -1,6 +1,6 @@
 import { fold } from "../characters.js";
 import type { DocumentContent } from "../grid.js";
-import { filledCells } from "../grid.js";
+import { filledCells, rowText } from "../grid.js";
 import { appraisalTables } from "../table/choose-tables.js";
 import type { Table } from "../table/find.js";
 import { opensWithProperty } from "../table/vocabulary.js";
@@ -38,9 +38,7 @@ export function withSummariesAsProse(content: DocumentContent): DocumentContent 
   const said = summaries.flatMap(({ body }) =>
     body.map((row) => ({
       page: row.page,
-      text: filledCells(row)
-        .map(({ text }) => text)
-        .join(": "),
+      text: rowText(row, ": "),
     })),
   );
   const sheets = content.sheets.filter((sheet) => !summaries.some((table) => table.sheet === sheet));

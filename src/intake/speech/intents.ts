@@ -1,7 +1,7 @@
 import type { Offered } from "../bid-value.js";
 import { fold, wordPattern } from "../characters.js";
 import { isFiller, isOwnWord, meansNot } from "./lexicon.js";
-import { Mentions, wordsOf } from "./mentions.js";
+import { mentionsOf, wordsOf } from "./mentions.js";
 import { amountsIn } from "./sentence.js";
 
 export type Topic = "pay" | "missing" | "meaning" | "mortgage" | "privacy" | "money-only";
@@ -86,7 +86,7 @@ export function intentOf(message: string, properties: readonly Offered[]): Inten
   const words = wordsOf(message.slice(0, 300));
   const text = words.join(" ");
   const asks = ASKS.test(fold(message));
-  const namesProperty = new Mentions(properties)
+  const namesProperty = mentionsOf(properties)
     .in(words, isOwnWord)
     .some(({ from, to }) => to > from + 1 || !isFiller(words[from] ?? ""));
   const topic = TOPICS.find(([, pattern]) => pattern.test(text))?.[0];

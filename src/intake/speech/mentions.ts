@@ -46,7 +46,7 @@ export interface Mention {
 }
 
 /** Finds the properties that a sentence names, whole or in part, and with any prefixes. */
-export class Mentions {
+class Mentions {
   private readonly names: Set<string>[];
   private readonly details: Set<string>[];
   private readonly find: (query: string) => number[];
@@ -95,4 +95,13 @@ export class Mentions {
     ];
     return ways.find(({ length }) => length > 0) ?? [];
   }
+}
+
+// One message is read several times over, against the same properties.
+const known = new WeakMap<readonly Offered[], Mentions>();
+
+export function mentionsOf(properties: readonly Offered[]): Mentions {
+  const mentions = known.get(properties) ?? new Mentions(properties);
+  known.set(properties, mentions);
+  return mentions;
 }

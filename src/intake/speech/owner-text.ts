@@ -4,10 +4,9 @@ import { combine, refuseRepeats } from "../bid-value.js";
 import type { BidLinesReading } from "../bids.js";
 import { readBidLines } from "../bids.js";
 import { splitLines, tidy } from "../characters.js";
-import { nameFinder } from "../names.js";
 import { takeGroup } from "./groups.js";
 import { isOwnWord } from "./lexicon.js";
-import { Mentions, wordsOf } from "./mentions.js";
+import { mentionsOf, wordsOf } from "./mentions.js";
 import type { SentenceReading } from "./sentence.js";
 import { readSentence } from "./sentence.js";
 
@@ -15,7 +14,7 @@ const MOST_SENTENCES = 20;
 
 /** The properties that a message names. */
 export function namedIn(text: string, properties: readonly Offered[]): number[] {
-  return new Mentions(properties)
+  return mentionsOf(properties)
     .in(wordsOf(text.slice(0, 300)), isOwnWord)
     .flatMap(({ hits }) => (hits.length === 1 ? hits : []));
 }
@@ -27,7 +26,6 @@ export function readOwnerText(
   currency: Currency,
   shown?: number,
 ): BidLinesReading | SentenceReading {
-  const context = { properties, currency, shown, find: nameFinder(properties.map(({ name }) => name)) };
   const lines = splitLines(text).filter((line) => tidy(line) !== "");
   const terse = readBidLines(text, properties, currency);
   // `4 חדרים +10%` is about every such flat, though one of them may have those words in its name.
@@ -38,7 +36,7 @@ export function readOwnerText(
     const own = lines.length > 1 && !isDescribed ? readBidLines(line, properties, currency) : undefined;
     return own?.status === "read"
       ? own
-      : readSentence(line, lines.length > 1 ? { ...context, shown: undefined } : context);
+      : readSentence(line, { properties, currency, shown: lines.length > 1 ? undefined : shown });
   });
   if (lines.length === 1) return readings[0] ?? terse;
   const changes = readings.flatMap((reading) => (reading?.status === "read" ? reading.changes : []));

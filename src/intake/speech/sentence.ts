@@ -10,7 +10,12 @@ import { refused } from "../problems.js";
 import { takeGroup } from "./groups.js";
 import { isBeyondRules, isFiller, isOwnWord, meansDown, meansNot, meansTo, meansUp, meansWanting } from "./lexicon.js";
 import type { Mention } from "./mentions.js";
-import { Mentions, stemsOf, wordsOf } from "./mentions.js";
+import { mentionsOf, stemsOf, wordsOf } from "./mentions.js";
+
+interface SentenceContext extends Pick<BidContext, "properties" | "currency"> {
+  /** The property on the owner's screen. */
+  shown?: number;
+}
 
 const LONGEST_SENTENCE = 300;
 const AS_APPRAISED = /(?:כמו|לפי) [בה]?(?:שומה|שמאי)|(?<=חזיר.*)לשומה|as appraised/;
@@ -71,7 +76,7 @@ function directionOf(words: readonly string[]): "+" | "-" | undefined {
 function meaningsOf(
   { words, indexes, amount, isSure }: Clause,
   text: string,
-  { properties, currency }: BidContext,
+  { properties, currency }: SentenceContext,
   earlier?: "+" | "-",
 ): Meaning[] {
   const figure = parseFigure(amount.text);
@@ -123,11 +128,11 @@ function clausesOf(words: string[], mentions: Mention[], amounts: SaidAmount[], 
 }
 
 /** Reads bids, steps or a wish inside a sentence. Every number in it must find its use. */
-export function readSentence(text: string, context: BidContext): SentenceReading | undefined {
+export function readSentence(text: string, context: SentenceContext): SentenceReading | undefined {
   if (text.length > LONGEST_SENTENCE) return undefined;
   const { properties } = context;
   const { words, group } = takeGroup(wordsOf(text.replace(/ל?כל אח[דת]/, "")), properties);
-  const named = new Mentions(properties).in(words, isOwnWord);
+  const named = mentionsOf(properties).in(words, isOwnWord);
   // Beside a name or a description, a bare `הדירה` adds nothing.
   const isBare = ({ from, to }: Mention) => to === from + 1 && isFiller(words[from] ?? "");
   const telling =

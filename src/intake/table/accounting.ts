@@ -2,7 +2,7 @@ import type { Remark } from "../../division/remark.js";
 import { remark } from "../../division/remark.js";
 import { excerpt, fold, wordPattern } from "../characters.js";
 import type { Cell, Row } from "../grid.js";
-import { cellAt, EMPTY, filledCells, magnitude, PLAUSIBLE_VALUE } from "../grid.js";
+import { cellAt, EMPTY, magnitude, PLAUSIBLE_VALUE, rowText } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
 import { isNumberWord } from "../number-words.js";
 import { parseShare } from "../share-forms.js";
@@ -50,13 +50,17 @@ const SEVERAL_UNITS =
 const QUANTITY = wordPattern(`כמות|(?:מספר|מס'?) ה?(?:יחידות|דירות|יח"ד)|יחידות|^יח'?$|quantity|qty|units`);
 const SHARE = /^(?:ה?חלק(?: ה?מנוחה?| ב?ה?(?:בעלות|נכס|זכויות|עיזבון))?|(?:אחוז|שיעור) ה?בעלות|בעלות|share|ownership)$/;
 
+function withoutKnownDetails(text: string): string {
+  return KNOWN_DETAILS.reduce((rest, known) => rest.replace(known, " "), fold(text));
+}
+
 export function looseIn(text: string): string | undefined {
-  return LOOSE.exec(KNOWN_DETAILS.reduce((rest, known) => rest.replace(known, " "), fold(text)).trim())?.[0];
+  return LOOSE.exec(withoutKnownDetails(text).trim())?.[0];
 }
 
 /** Whether a number is left once dates, parcels and the like are set aside. A house number is, and so the line may be a property. */
 export function hasFreeNumber(text: string): boolean {
-  return /(?<!\d)\d{1,3}(?!\d)/.test(KNOWN_DETAILS.reduce((rest, known) => rest.replace(known, " "), fold(text)));
+  return /(?<!\d)\d{1,3}(?!\d)/.test(withoutKnownDetails(text));
 }
 
 function contraryNoteIn({ cells }: Row, name: Column): string | undefined {
@@ -127,9 +131,7 @@ export function accountForRest(
   for (const row of table.sheet.rows.filter(
     (each) => !counted.has(each) && !entries.some((entry) => entry.row === each && magnitude(entry.value) > 0),
   )) {
-    const line = filledCells(row)
-      .map(({ text }) => text)
-      .join(" ");
+    const line = rowText(row);
     const isUnit = unitIn(line, "anywhere") !== undefined;
     const isLikeOthers =
       !table.body.includes(row) &&

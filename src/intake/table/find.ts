@@ -1,4 +1,4 @@
-import { columnLetter, filledCells, type Row, type Sheet } from "../grid.js";
+import { columnLetter, filledCells, type Row, rowText, type Sheet } from "../grid.js";
 import {
   continuesHeader,
   groupsHeader,
@@ -35,14 +35,9 @@ interface Block {
 
 const isData = (row: Row) => filledCells(row).length >= 2 && hasFigures(row) && !headerStrength(row);
 const isLone = (row: Row) => filledCells(row).length === 1 && !hasFigures(row);
-const textOf = (row: Row) =>
-  filledCells(row)
-    .map(({ text }) => text)
-    .join(" ");
-
 /** Takes the headings off the end of some rows, since they belong to the table that follows. */
 function takeTitles(rows: Row[]): Row[] {
-  const isTitle = (row: Row) => isLone(row) && !opensWithProperty(textOf(row));
+  const isTitle = (row: Row) => isLone(row) && !opensWithProperty(rowText(row));
   return rows.splice(rows.findLastIndex((row) => !isTitle(row)) + 1);
 }
 
@@ -59,7 +54,7 @@ function blocksOf(rows: readonly Row[]): Block[] {
     const labels = isLabels(row);
     const repeated = labels && block.header.some((header) => sameLabels(header, row));
     const previous = block.body.at(-1);
-    if (repeated && !(previous && isLone(previous) && namesComparables(textOf(previous)))) continue;
+    if (repeated && !(previous && isLone(previous) && namesComparables(rowText(previous)))) continue;
     const known = labels ? filledCells(row).filter(({ text }) => roleOf(text)).length : 0;
     const afterGap = previous !== undefined && (isLone(previous) || previous.number < row.number - 1);
     const started = labels && block.body.some(isData);
@@ -98,7 +93,7 @@ function withoutHeader(rows: Row[], firstData: number): Block {
     (opensWithProperty(text) && (/\d/.test(text) || !namesValue(text))) ||
     /^\d{1,3}(?: |$)/.test(text) ||
     mayEndInValue(text);
-  const start = rows.findIndex((row, at) => at >= firstData || looksLikeProperty(textOf(row)));
+  const start = rows.findIndex((row, at) => at >= firstData || looksLikeProperty(rowText(row)));
   return { above: rows.slice(0, start), header: [], body: rows.slice(start) };
 }
 
@@ -116,7 +111,7 @@ function toTable(sheet: Sheet, block: Block): Table {
   }));
   return {
     sheet,
-    titles: [...(sheet.captions ?? []), ...block.above.map(textOf)],
+    titles: [...(sheet.captions ?? []), ...block.above.map((row) => rowText(row))],
     headed: header.length > 0,
     columns,
     body,

@@ -3,7 +3,7 @@ import type { Remark } from "../../division/remark.js";
 import { remark } from "../../division/remark.js";
 import { excerpt } from "../characters.js";
 import type { Cell } from "../grid.js";
-import { cellAt, filledCells } from "../grid.js";
+import { cellAt, filledCells, rowText } from "../grid.js";
 import type { Inquiry } from "../inquiry.js";
 import { Unreadable } from "../problems.js";
 import type { ReadProperty, Sourced } from "../reading.js";
@@ -152,12 +152,7 @@ export function readTable(table: Table, inquiry: Inquiry): Sourced[] {
     origin: {
       page: row.page,
       row: row.number,
-      quote: excerpt(
-        filledCells(row)
-          .map(({ text }) => text)
-          .join(" · "),
-        70,
-      ),
+      quote: excerpt(rowText(row, " · "), 70),
     },
     details: property.details.filter(({ label }) => label !== debtLabel),
   }));

@@ -117,20 +117,29 @@ function withDebtApart(tokens: Token[]): Token[][] {
   return [tokens.slice(0, value + 1), bare];
 }
 
+function lastWordOfName({ ways: [tokens = []] }: Line): string | undefined {
+  return tokens[(moneyPositions(tokens)[0] ?? 0) - 1]?.text;
+}
+
+/** Stops at the first name that does not, since it is asked for every line of a list. */
+function endInNumbers(lines: readonly Line[]): boolean {
+  return (
+    lines.every((line) => /^\d+$/.test(lastWordOfName(line) ?? "0")) &&
+    lines.some((line) => lastWordOfName(line) !== undefined)
+  );
+}
+
 /** In `דירה 2 מיליון וחצי` the 2 may number the flat. That is so where it follows such a word, is large, or ends the other names. */
 function withNumberInName({ ways }: Line, all: readonly Line[]): Token[][] {
   const [tokens = [], another] = ways;
   const place = tokens.findIndex(({ text }) => /^\d{1,3} מי?ליון/.test(text));
   const [, number = "", amount = ""] = /^(\d+) (.*)/.exec(tokens[place]?.text ?? "") ?? [];
   if (another || place < 1 || /\d|[-–:=,]$/.test(tokens[place - 1]?.text ?? "")) return ways;
-  const others = all.flatMap((line) =>
-    line.ways === ways ? [] : (line.ways[0]?.[(moneyPositions(line.ways[0])[0] ?? 0) - 1] ?? []),
-  );
   const isNumbered =
     takesNumber(tokens[place - 1]) ||
     opensWithProperty(tokens[place - 1]?.text ?? "") ||
     Number(number) >= 10 ||
-    (others.length > 0 && others.every(({ text }) => /^\d+$/.test(text)));
+    endInNumbers(all.filter((line) => line.ways !== ways));
   return isNumbered ? [tokens, tokens.toSpliced(place, 1, toToken(number), toToken(amount))] : ways;
 }
 

@@ -3,8 +3,8 @@ import type { Charter } from "../../division/charter.js";
 import type { PublicResult } from "../../division/deciding/result.js";
 import { jointProperties } from "../../division/deciding/result.js";
 import { at } from "../../engine/lists.js";
-import { percentOfFraction, percentText } from "../proportions.js";
-import { isolate, leftToRight, type Verbatim, verbatim, type Words } from "../words.js";
+import { fractionText as fractionWithin } from "../phrases.js";
+import { isolate, type Verbatim, verbatim, type Words } from "../words.js";
 
 const LONGEST_READABLE_FRACTION = 7;
 
@@ -15,8 +15,7 @@ export function dateOf(words: Words, atMs: number): Verbatim {
 
 /** A fraction where a person can take it in, and otherwise a percentage. */
 export function fractionText(fraction: string): Verbatim {
-  const readable = fraction.includes("/") && fraction.length <= LONGEST_READABLE_FRACTION;
-  return readable ? leftToRight(fraction) : percentText(percentOfFraction(fraction));
+  return fractionWithin(fraction, LONGEST_READABLE_FRACTION);
 }
 
 /** What an outcome is worth. Below zero it is a debt, said in words. */

@@ -19,7 +19,7 @@ import type { Block } from "../screen.js";
 import { phrase, present } from "../screen.js";
 import type { Words } from "../words.js";
 import { leftToRight } from "../words.js";
-import type { Act, Edit, Editor, OwnerPage, PageButton, PageSection } from "./model.js";
+import type { Act, Edit, Editor, OwnerPage, PageButton, PageParts, PageSection } from "./model.js";
 import { closing, section } from "./sections.js";
 import { gap } from "./words.js";
 
@@ -99,7 +99,7 @@ function whyAgain(words: Words, { division, holding, ballot }: Draft): Block[] {
   return [words.html("page-reopened"), changes, wiped];
 }
 
-export function biddingParts(words: Words, draft: Draft): Pick<OwnerPage, "step" | "draft" | "above" | "below"> {
+export function biddingParts(words: Words, draft: Draft): PageParts {
   const { division, holding } = draft;
   const { opening } = division;
   const shown = { opening, stamp: stampOf(draft) };
@@ -123,9 +123,10 @@ export function biddingParts(words: Words, draft: Draft): Pick<OwnerPage, "step"
     const blocks = [words.html("page-money-only"), ...again, ...sealSummary(words, draft), dueLines(words, division)];
     return { step: "confirm", draft: { ...shown, limit }, above: [section(blocks, { buttons: [review] })], below: [] };
   }
-  const standing = [...entitlementLines(words, draft), emptyLotLine(words, draft), mostToPayLine(words, draft)];
+  const entitlement = entitlementLines(words, draft);
+  const standing = [...entitlement, emptyLotLine(words, draft), mostToPayLine(words, draft)];
   // What stays with him has no slider, so it is said before them.
-  const kept = outlookOf(draft).kept > 0 && entitlementLines(words, draft);
+  const kept = outlookOf(draft).kept > 0 && entitlement;
   return {
     step: "edit",
     draft: {

@@ -5,14 +5,14 @@ import { requirePhase } from "../../division/guards.js";
 import { isLink } from "../../division/link-accounts.js";
 import type { KeyTaking } from "../../division/remark.js";
 import type { Account, Division, Handover, Holding } from "../../division/state.js";
-import { missingHoldings, VOTES } from "../../division/state.js";
+import { missingHoldings } from "../../division/state.js";
 import type { PublicFile } from "../buttons.js";
 import { resultLines } from "../group-result.js";
 import { handoverScreen } from "../handovers.js";
 import { envyBlocks, lotteryBlocks, resultBlocks } from "../owner-result.js";
 import { deadlineLine, nameList } from "../phrases.js";
 import { phrase, present } from "../screen.js";
-import { voteScreen } from "../vote.js";
+import { voteOptions, voteScreen } from "../vote.js";
 import type { Words } from "../words.js";
 import type { Act, PageButton, PageSection } from "./model.js";
 import { closing, section, untitled } from "./sections.js";
@@ -72,7 +72,7 @@ export function agreeSheet(words: Words, handoverId: number): PageSection {
 export function voteSection({ words, actor }: Visitor, division: Division, holding: Holding): PageSection {
   const { priceAvailable, votes } = requirePhase(division, "voting");
   const { attempt, holdings } = division;
-  const options = VOTES.filter((choice) => choice !== "price" || priceAvailable);
+  const options = voteOptions(priceAvailable);
   const tally = options.map((choice) => {
     const voters = holdings.filter(({ id }) => votes[id] === choice);
     return (

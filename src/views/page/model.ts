@@ -82,6 +82,8 @@ export interface OwnerPage {
   below: PageSection[];
 }
 
+export type PageParts = Pick<OwnerPage, "step" | "draft" | "above" | "below">;
+
 export interface PageReply {
   page: OwnerPage;
   /** Lets the browser ask whether anything has changed. */

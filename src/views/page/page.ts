@@ -20,7 +20,7 @@ import {
   ownResultSections,
   voteSection,
 } from "./deciding.js";
-import type { OwnerPage, PageButton, PageSection } from "./model.js";
+import type { OwnerPage, PageButton, PageParts, PageSection } from "./model.js";
 import { framed, section } from "./sections.js";
 
 /** What a visitor may see of a division. Only actions give the private parts, and only to their owner. */
@@ -31,8 +31,6 @@ export interface Sight {
   draft?: Draft;
   result?: OwnerView;
 }
-
-type Parts = Pick<OwnerPage, "step" | "draft" | "above" | "below">;
 
 export function onlyVoted({ phase }: Division, actor: Account): boolean {
   return phase.name === "settled" && phase.result.owners.some(({ votedBy }) => votedBy?.id === actor.id);
@@ -48,7 +46,7 @@ function setupSection({ words }: Visitor, { moneyOnly }: Holding): PageSection {
   );
 }
 
-function partsOf(visitor: Visitor, { division, holding, draft, result }: Sight & { holding: Holding }): Parts {
+function partsOf(visitor: Visitor, { division, holding, draft, result }: Sight & { holding: Holding }): PageParts {
   const { words } = visitor;
   const step = division.phase.name;
   const only = (...sections: (PageSection | false)[]) => ({ step, above: present(sections), below: [] });
@@ -113,7 +111,7 @@ function privacySection({ words, actor }: Visitor, division: Division, holding: 
   });
 }
 
-function displacedParts(visitor: Visitor, division: Division): Parts {
+function displacedParts(visitor: Visitor, division: Division): PageParts {
   const { words, actor } = visitor;
   const returns = division.holdings.some(({ sealedBy }) => sealedBy?.id === actor.id);
   const shown = onlyVoted(division, actor)

@@ -1,11 +1,11 @@
-import { isFar, leastBid } from "../../division/bidding/outlook.js";
+import { decliningBid, FAR_FROM_APPRAISAL, isFar, leastBid } from "../../division/bidding/outlook.js";
 import { at } from "../../engine/lists.js";
 import { AmountField } from "./amount-field.js";
 import type { LiveDraft } from "./draft.js";
 import { digits, edit, fill, money, say } from "./state.js";
 
 /** Each way from the appraisal. Past it a bid counts as far, and is typed. */
-const SLIDER_REACH = 0.3;
+const SLIDER_REACH = FAR_FROM_APPRAISAL;
 
 /** A round amount, of at most half a percent. */
 function stepFor(appraisal: number): number {
@@ -110,7 +110,7 @@ export function Property({ draft, index }: { draft: LiveDraft; index: number }) 
       </p>
       {isOwn && !isDeclined && isFar(bid, appraisal) && <p class="caution">{say("draft-far")}</p>}
       {draft.mayDecline && !isDeclined && (
-        <button type="button" class="button" onClick={() => set(debt + 1)}>
+        <button type="button" class="button" onClick={() => set(decliningBid(debt))}>
           {say("page-decline")}
         </button>
       )}

@@ -12,7 +12,7 @@ import { short } from "../../../views/phrases.js";
 import { seatChoice } from "../../../views/seats.js";
 import type { Placing } from "../../answer.js";
 import type { BotContext } from "../../context.js";
-import { inputOf } from "../../context.js";
+import { hasContent, inputOf } from "../../context.js";
 import type { Subject } from "../../dialogues.js";
 import { askUntilAccepted, dialogue } from "../../dialogues.js";
 import { attachForHolder, tellHolder } from "../../messages/chats.js";
@@ -138,9 +138,7 @@ dm.command(
   "bid",
   asOwner("bidding", "editing", (ctx, seat) => {
     const input = inputOf(ctx);
-    return input.text.trim() === "" && !input.file
-      ? showDraft(ctx, refOf(seat))
-      : readTypedDraft(ctx, refOf(seat), input);
+    return hasContent(input) ? readTypedDraft(ctx, refOf(seat), input) : showDraft(ctx, refOf(seat));
   }),
 );
 dm.command(

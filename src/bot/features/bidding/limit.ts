@@ -5,15 +5,13 @@ import { requireUnsealed } from "../../../division/bidding/draft.js";
 import { requireLimitsOffered } from "../../../division/bidding/limit.js";
 import { offerOf } from "../../../division/bidding/offer.js";
 import { isSealable } from "../../../division/bidding/sealing.js";
-import { Refusal } from "../../../division/refusal.js";
-import type { Division } from "../../../division/state.js";
-import { readLimit } from "../../../intake/amount.js";
 import { parseFigure } from "../../../intake/figure.js";
 import { intentOf } from "../../../intake/speech/intents.js";
 import { namedIn } from "../../../intake/speech/owner-text.js";
 import { DRAFT_BUTTONS } from "../../../views/buttons.js";
 import { limitQuestion } from "../../../views/draft/money.js";
 import { reviewScreen } from "../../../views/draft/seal.js";
+import { typedLimit } from "../../amounts.js";
 import type { Placing } from "../../answer.js";
 import type { BotContext } from "../../context.js";
 import { inputOf } from "../../context.js";
@@ -36,12 +34,6 @@ export async function applyLimit(
   const draft = await setLimit(ctx, ref, limit);
   if (isSealable(draft)) await showInSeat(ctx, draft, reviewScreen, placing);
   else await showDraft(ctx, ref, { placing });
-}
-
-export function typedLimit({ terms }: Division, text: string): number | undefined {
-  const reading = readLimit(text, terms.currency);
-  if ("problem" in reading) throw new Refusal(reading.problem);
-  return reading.amount;
 }
 
 const askLimit = dialogue<Subject & HoldingRef>("limit", (conversation, ref) =>

@@ -9,11 +9,12 @@ import { namedIn } from "../../../intake/speech/owner-text.js";
 import type { Input } from "../../../store/records.js";
 import { answerScreen } from "../../../views/draft/answers.js";
 import { reviewScreen } from "../../../views/draft/seal.js";
+import { typedLimit } from "../../amounts.js";
 import type { BotContext } from "../../context.js";
 import { tellHolder } from "../../messages/chats.js";
 import { focusOn } from "../../seats.js";
 import { balanceDraft, showDraft, showInSeat } from "./draft-message.js";
-import { applyLimit, enterLimit, typedLimit } from "./limit.js";
+import { applyLimit, enterLimit } from "./limit.js";
 import { readTypedBids } from "./typed.js";
 
 async function obey(ctx: BotContext, ref: DraftRef, draft: Draft, intent: Intent, text: string): Promise<void> {

@@ -11,13 +11,13 @@ import type { ProposedAppraisal, Upload } from "../../../store/records.js";
 import { UPLOADS } from "../../../store/records.js";
 import { BUTTONS } from "../../../views/buttons.js";
 import { addRequest, rowChoice, rowScreen } from "../../../views/corrections.js";
+import { requireAmount } from "../../amounts.js";
 import type { BotContext } from "../../context.js";
 import { isDm, speakOf, tokenOf } from "../../context.js";
 import { repliesToBot } from "../../middleware/prompts.js";
 import { onTap } from "../../routing.js";
-import { requireAmount } from "../burdens.js";
 import { NO_ROWS } from "./adding-up.js";
-import { awaitCorrection, blankUpload, propose, showUpload, tappedUpload, uploadId } from "./proposals.js";
+import { awaitCorrection, blankUpload, propose, rowsSoFar, showUpload, tappedUpload, uploadId } from "./proposals.js";
 import { readUpload, requireUploader } from "./reading.js";
 
 // Correcting, renaming, adding or dropping one row of an appraisal, from its preview.
@@ -30,8 +30,8 @@ async function tappedProposal(ctx: BotContext, division: Division, token: number
   return { upload, rows: rowsOf(upload) };
 }
 
-function rowsOf({ proposal, earlier }: Upload): ProposedAppraisal {
-  return (proposal?.of === "appraisal" ? proposal : earlier) ?? NO_ROWS;
+function rowsOf(upload: Upload): ProposedAppraisal {
+  return rowsSoFar(upload) ?? NO_ROWS;
 }
 
 /** The notes of the reading, a checked total among them, no longer describe the rows. */

@@ -4,13 +4,12 @@ import { mayAppraise } from "../../../division/guards.js";
 import { refuse } from "../../../division/refusal.js";
 import { remark } from "../../../division/remark.js";
 import type { Division } from "../../../division/state.js";
-import type { Input } from "../../../store/records.js";
 import { UPLOADS } from "../../../store/records.js";
 import { BUTTONS } from "../../../views/buttons.js";
 import { screen } from "../../../views/screen.js";
 import { uploadRequest } from "../../../views/upload.js";
 import type { BotContext } from "../../context.js";
-import { GROUP, inputOf } from "../../context.js";
+import { GROUP, hasContent, inputOf } from "../../context.js";
 import { askUntilAccepted, dialogue } from "../../dialogues.js";
 import { publish } from "../../messages/publish.js";
 import { expectReply } from "../../middleware/prompts.js";
@@ -42,8 +41,6 @@ export const askAppraisal = askForList("appraisal");
 export const askRoster = askForList("roster");
 dm.use(askAppraisal, askRoster);
 uploads.use(corrections);
-
-const hasContent = ({ file, text }: Input) => file !== undefined || text.trim() !== "";
 
 function groupUpload(purpose: Purpose) {
   return inDivision(async (ctx, division, input) => {

@@ -19,12 +19,20 @@ export function uploadId({ place, actor }: BotContext): string {
 
 const slotOf = (ctx: BotContext) => `upload:${uploadId(ctx)}`;
 
+export function sentAtMs({ message, nowMs }: BotContext): number {
+  return message ? message.date * 1000 : nowMs;
+}
+
+export function rowsSoFar({ proposal, earlier }: Upload) {
+  return proposal?.of === "appraisal" ? proposal : earlier;
+}
+
 export function blankUpload(ctx: BotContext, { id }: Division, purpose: Upload["purpose"]): Upload {
   return {
     divisionId: id,
     purpose,
     token: tokenOf(ctx),
-    sentAtMs: ctx.message ? ctx.message.date * 1000 : ctx.nowMs,
+    sentAtMs: sentAtMs(ctx),
     texts: [],
     answers: {},
   };

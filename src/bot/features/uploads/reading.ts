@@ -16,7 +16,7 @@ import { isDm, speakOf, tokenOf } from "../../context.js";
 import { fetchFile, readSafely } from "../../files.js";
 import { expectReply } from "../../middleware/prompts.js";
 import { addUp, NO_ROWS } from "./adding-up.js";
-import { adopt, blankUpload, propose, showUpload, uploadId } from "./proposals.js";
+import { adopt, blankUpload, propose, rowsSoFar, sentAtMs, showUpload, uploadId } from "./proposals.js";
 
 export type Purpose = "appraisal" | "roster";
 
@@ -163,10 +163,9 @@ export async function receive(
   const isTogether = ctx.message?.media_group_id !== undefined && upload.sentAtMs - open.sentAtMs <= PIECE_GAP_MS;
   if (open.question && isTogether)
     return ctx.tx.write(UPLOADS, uploadId(ctx), { ...open, waiting: [...(open.waiting ?? []), file] });
-  const earlier = open.proposal?.of === "appraisal" ? open.proposal : open.earlier;
   await readUpload(ctx, division, {
     ...upload,
-    earlier,
+    earlier: rowsSoFar(open),
     waiting: open.waiting,
     mayReplace: !isTogether && open.editing?.what !== "add",
   });
@@ -176,7 +175,7 @@ export function extend(ctx: BotContext, division: Division, upload: Upload, text
   if (upload.texts.length >= 100) refuse("refusal-paste-long");
   return readUpload(ctx, division, {
     ...upload,
-    sentAtMs: blankUpload(ctx, division, upload.purpose).sentAtMs,
+    sentAtMs: sentAtMs(ctx),
     texts: [...upload.texts, text],
     answers: {},
   });
