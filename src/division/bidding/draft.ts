@@ -102,7 +102,10 @@ function stepped(
   for (const index of indexes) {
     const appraisal = offer.appraisals[index] ?? refuse("refusal-old-button");
     const step = Math.sign(percent) * Math.max(1, Math.round((appraisal * Math.abs(percent)) / 100));
-    const from = isDeclined(offer, ballot, index) ? appraisal : startOf(index);
+    const declined = isDeclined(offer, ballot, index);
+    // Steps down can end at the declining bid, and one more must not raise it.
+    if (declined && percent < 0) continue;
+    const from = declined ? appraisal : startOf(index);
     bids[index] = percent === 0 ? appraisal : Math.max(leastBid(at(offer.debts, index)), from + step);
   }
   const others = ballot.touched.filter((touched) => !indexes.includes(touched));

@@ -1,7 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { blankBallot, refit } from "../../../src/division/bidding/ballot.js";
-import { balance, balanceAll, gapOf, reset, setBids, stepBid, undo } from "../../../src/division/bidding/draft.js";
+import {
+  balance,
+  balanceAll,
+  decline,
+  gapOf,
+  reset,
+  setBids,
+  stepBid,
+  undo,
+} from "../../../src/division/bidding/draft.js";
 import { offerOf } from "../../../src/division/bidding/offer.js";
 import { Outlook } from "../../../src/division/bidding/outlook.js";
 import { stakeIn } from "../../../src/division/bidding/stake.js";
@@ -133,4 +142,25 @@ test("a draft follows its properties by name into a new opening", () => {
     [flat("b", 250), flat("new", 70), flat("a", 100)],
   );
   expect(carried).toMatchObject({ bids: [250, 70, 110], touched: [2] });
+});
+
+test("a step down never raises a bid, at a mortgage or after declining", () => {
+  const mortgaged = (debt) => {
+    const division = newDivision({ id: "d", chatId: -1, title: "t", language: "he", organiser: { id: 1, name: "a" } });
+    return offerOf({
+      ...division,
+      properties: [{ name: "flat", appraisal: 1_000_000, debt, details: [], leftover: false }],
+      holdings: [0, 1].map((id) => ({ id, name: `o${id}`, moneyOnly: false })),
+    });
+  };
+  const offer = mortgaged(850_000);
+  let ballot = blankBallot(offer.appraisals);
+  const bids = [-10, -10, -10, 5].map((percent) => {
+    ballot = stepBid(offer, ballot, 0, percent);
+    return ballot.bids[0];
+  });
+  expect(bids).toEqual([900_000, 850_001, 850_001, 1_050_000]);
+
+  const clear = mortgaged(undefined);
+  expect(stepBid(clear, decline(clear, blankBallot(clear.appraisals), 0), 0, -5).bids).toEqual([1]);
 });
