@@ -52,6 +52,11 @@ function ownerLines(words: Words, before: Charter, now: Charter, readers: readon
   );
 }
 
+function fateLine(words: Words, { name, leftover, keptBy }: Charter["properties"][number]): string {
+  if (keptBy !== undefined) return words.html("changed-kept", { name: short(name), keeper: short(keptBy) });
+  return words.html(leftover ? "changed-leftover" : "changed-offered", { name: short(name) });
+}
+
 function propertyLines(words: Words, before: Charter, now: Charter): string[] {
   return compare(before.properties, now.properties, {
     added: (property) =>
@@ -66,13 +71,9 @@ function propertyLines(words: Words, before: Charter, now: Charter): string[] {
             before: words.money(was.appraisal),
             after: words.money(is.appraisal),
           }),
-        was.leftover !== is.leftover && words.html(is.leftover ? "changed-leftover" : "changed-offered", { name }),
+        (was.leftover !== is.leftover || was.keptBy !== is.keptBy) && fateLine(words, is),
         was.debt !== is.debt &&
           words.html("changed-debt", { name, before: words.money(was.debt ?? 0), after: words.money(is.debt ?? 0) }),
-        was.keptBy !== is.keptBy &&
-          (is.keptBy === undefined
-            ? words.html("changed-offered", { name })
-            : words.html("changed-kept", { name, keeper: short(is.keptBy) })),
         JSON.stringify(was.details) !== JSON.stringify(is.details) && words.html("changed-details", { name }),
       ];
     },
