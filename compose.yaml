@@ -30,7 +30,7 @@ services:
       interval: 5s
 
   # For the owners' private page: put PUBLIC_URL=https://your.domain in .env, and add --profile https.
-  # Caddy gets the certificate and renews it.
+  # Caddy gets the certificate and renews it. It refuses an address with a path or a final slash.
   https:
     profiles: [https]
     image: caddy:2-alpine
