@@ -845,6 +845,7 @@ export interface Messages {
   "intake-file-picture": never;
   "intake-file-scan": never;
   "intake-file-unpacked": "limit";
+  "intake-in-table": "title";
   "intake-more-problems": "more";
   "intake-no-names": never;
   "intake-no-table": never;

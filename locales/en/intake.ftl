@@ -1,5 +1,6 @@
 ## Amounts, bids and shares
 
+intake-in-table = In the table “{ $title }”:
 intake-more-problems = And { $more } more.
 intake-amount-unreadable = “{ $text }” is not an amount that I can read. Write it like 2,059,000 or 2.059 million.
 intake-amount-relative = “{ $text }” has a plus, a minus or a percent sign. Write the amount itself, like 2,059,000.

@@ -1,5 +1,6 @@
 ## Amounts, bids and shares
 
+intake-in-table = בטבלה ״{ $title }״:
 intake-more-problems = ועוד { $more }.
 intake-amount-unreadable = לא הצלחתי לקרוא את ״{ $text }״ כסכום. אפשר לכתוב למשל 2,059,000 או 2.059 מיליון.
 intake-amount-relative = ב״{ $text }״ יש פלוס, מינוס או אחוזים. כאן צריך את הסכום עצמו, למשל 2,059,000.

@@ -50,7 +50,7 @@ export async function readAppraisal({ source, currency, answers }: AppraisalRequ
     };
   } catch (error) {
     if (error instanceof Asked) return error.question;
-    if (error instanceof Unreadable) return { ...refused(error.problems), offerTemplate: error.offerTemplate };
-    throw error;
+    if (!(error instanceof Unreadable)) throw error;
+    return { ...refused(error.problems), offerTemplate: error.offerTemplate, scope: error.scope };
   }
 }

@@ -2,6 +2,7 @@ import type { Currency } from "../division/charter.js";
 import type { MessageKey, Remark, Variables } from "../division/remark.js";
 import { remark } from "../division/remark.js";
 import type { Question } from "./reading.js";
+import { omissionId } from "./reading.js";
 
 const MOST_OPTIONS = 12;
 
@@ -18,7 +19,7 @@ export class Inquiry {
     readonly currency: Currency,
     private readonly answers: Readonly<Record<string, string>>,
     readonly notes: Remark[] = [],
-    private readonly scope = "",
+    readonly scope = "",
   ) {}
 
   /** The same inquiry, for one of several tables that each raise their own questions. */
@@ -47,7 +48,7 @@ export class Inquiry {
 
   /** Whether the sender chose to go on without this faulty row. */
   omits(row: number): boolean {
-    return this.answers.omit?.split(",").includes(String(row)) ?? false;
+    return this.answers[omissionId(this.scope)]?.split(",").includes(String(row)) ?? false;
   }
 
   includes(topic: string, question: Remark): boolean {

@@ -21,6 +21,8 @@ export class Unreadable extends Error {
     readonly problems: Remark[],
     /** Whether a template to fill in is the likely way forward. */
     readonly offerTemplate = false,
+    /** The scope of the table whose rows are at fault. */
+    readonly scope?: string,
   ) {
     super("Unreadable input");
   }

@@ -23,10 +23,21 @@ export interface Question {
   options: { value: string; label: Remark }[];
 }
 
+export interface RefusedAppraisal {
+  status: "refused";
+  problems: Remark[];
+  offerTemplate: boolean;
+  /** Which table the problems' rows belong to. Without it, no row can be left out. */
+  scope?: string;
+}
+
+/** The id of the answer that lists the rows to leave out of one table, with commas between them. */
+export const omissionId = (scope: string) => `${scope}omit`;
+
 export type AppraisalReading =
   | { status: "read"; properties: ReadProperty[]; notes: Remark[]; origins: Origin[]; particulars?: Particulars }
   | Question
-  | { status: "refused"; problems: Remark[]; offerTemplate: boolean };
+  | RefusedAppraisal;
 
 export type RosterReading =
   { status: "read" | "offer"; owners: { name: string; share?: string }[] } | { status: "refused"; problems: Remark[] };

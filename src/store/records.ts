@@ -147,6 +147,8 @@ const uploadSchema = z.object({
   /** What the sender's next message corrects. */
   editing: z.object({ what: z.enum(["value", "name", "add"]), index: z.int() }).optional(),
   faultyRows: z.array(z.int()).optional(),
+  /** The table that those rows are in. */
+  faultyScope: z.string().optional(),
   /** Names a message that says what to check in the proposal. */
   caution: z.enum(["preview-may-be-cut", "preview-exact-shares", "preview-replaces-roster"]).optional(),
 });

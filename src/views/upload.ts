@@ -117,7 +117,7 @@ export function appraisalPreview(
     words.html("board-total", { amount: words.money(totalAppraisal(properties)) }),
     ...notes.slice(0, 8).map((note) => `<i>${words.remark(note)}</i>`),
     ...(originals.length > 0 ? [words.html("preview-originals", { count: originals.length })] : []),
-    ...(originals.length === properties.length ? [words.html("preview-more-files")] : []),
+    ...(originals.length > 0 && originals.length === properties.length ? [words.html("preview-more-files")] : []),
   ];
   const corrections = [
     ...(properties.length > 0

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { wordFile } from "../intake/sources.js";
+import { wordFile, workbook } from "../intake/sources.js";
 import { boardOf } from "../support/family.js";
 import { lastText } from "../support/member.js";
 import { fixture, useStage } from "../support/stage.js";
@@ -54,6 +54,7 @@ test("a scan is not guessed at, and its values are taken one at a time", async (
   expect(lastText(dana.dm)).toMatch(/סריקה.*כתבו לי את הנכס הראשון/);
   for (const line of ["הרצל 12: 2,100,000", "חנות תשע מאות אלף"]) await dana.write(line);
   expect(lastText(dana.dm)).toMatch(/3,000,000[\s\S]*הקובץ המקורי[\s\S]*יש עוד נכס/);
+  expect(lastText(dana.dm)).not.toContain("לא נקרא");
   await dana.touch("לפרסם");
   expect(boardOf(group)).toMatch(/הרצל 12: 2,100,000 ₪\n• חנות: 900,000/);
 });
@@ -73,4 +74,80 @@ test("one row is corrected, renamed, added or dropped, after a refusal and after
   await dana.click("שומה חדשה");
   await dana.touch("תיקון השומה שבלוח", "תיקון שורה", "מחסן", "מחיקה", "לפרסם");
   expect(boardOf(group)).toContain("• הבית: 2,000,000 ₪\n• דירה 3: 1,600,000 ₪\n• דירה 2: 1,800,000 ₪\nסך הכול");
+});
+
+test("going on without a faulty row drops it from its own sheet alone, and the refusal names that sheet", async () => {
+  const { dana, group } = await uploading();
+  const building = (street, values) => [["נכס", "שווי"], ...values.map((value, at) => [`${street} ${at + 1}`, value])];
+  const bytes = workbook({
+    צפון: building("דירת הארז", [1_000_000, 1_100_000, "", 1_300_000]),
+    דרום: building("דירת הדקל", [2_000_000, "", 2_200_000, 2_300_000]),
+  });
+  await dana.send(dana.dm, { name: "a.xlsx", bytes });
+  await dana.touch("כול");
+  expect(lastText(dana.dm)).toMatch(/צפון[\s\S]*שורה 4/);
+  await dana.touch("להמשיך בלי השורות");
+  expect(lastText(dana.dm)).toMatch(/דרום[\s\S]*שורה 3/);
+  await dana.touch("להמשיך בלי השורות", "לפרסם");
+  expect(boardOf(group)).toContain("סך הכול: 9,900,000");
+});
+
+test("a second flat of the same name is counted once, however often its file is sent", async () => {
+  const { dana } = await uploading();
+  for (const value of ["1,000,000", "2,000,000", "2,000,000"]) await dana.send(dana.dm, flat("הארז 15", value));
+  expect(lastText(dana.dm)).toMatch(/סך הכול: 3,000,000[\s\S]*נספר פעם אחת/);
+});
+
+test("a namesake gets a name of its own after a row was dropped", async () => {
+  const { dana, group } = await uploading();
+  for (const each of [flat("הארז 15", "1,000,000"), flat("הדקל 8", "1,500,000"), flat("הארז 15", "2,000,000")])
+    await dana.send(dana.dm, each);
+  await dana.touch("תיקון שורה", "הדקל", "מחיקה");
+  await dana.send(dana.dm, flat("הארז 15", "3,000,000"));
+  await dana.touch("לפרסם");
+  expect(boardOf(group)).toMatch(/\(3\): 2,000,000 ₪\n.*\(4\): 3,000,000/);
+});
+
+const broken = { name: "שבור.csv", bytes: "נכס,שווי\nחנות,\nמשרד,500000" };
+const doubtful = { name: "שאלה.csv", bytes: "נכס,שווי,משכנתא\nהבית,2000000,400000" };
+const sendAlbum = async (member, files) => {
+  for (const each of files) await member.send(member.dm, each, { album: "1" });
+};
+
+test.each([
+  ["a faulty file comes first", () => [broken, flat("הארז 15", "1,000,000")], "שבור.csv"],
+  ["a scan comes first", () => [file("pdf-scan.pdf"), flat("הארז 15", "1,000,000")], "pdf-scan.pdf"],
+  [
+    "a scan comes between two reports",
+    () => [flat("הארז 15", "600,000"), file("pdf-scan.pdf"), flat("הדקל 8", "400,000")],
+    "pdf-scan.pdf",
+  ],
+])("of files sent together, the preview names the one that is missing when %s", async (_, files, name) => {
+  const { dana } = await uploading();
+  await sendAlbum(dana, files());
+  expect(lastText(dana.dm)).toContain("סך הכול: 1,000,000");
+  expect(lastText(dana.dm)).toContain(`״${name}״ לא נקרא`);
+});
+
+test("files that waited behind a question and a refusal are named as unread, through a correction too", async () => {
+  const { dana } = await uploading();
+  await sendAlbum(dana, [doubtful, broken, flat("הארז 15", "1,000,000")]);
+  await dana.touch("כן", "חזרה", "תיקון שורה", "הבית", "שם אחר");
+  await dana.write("הבית הגדול");
+  expect(lastText(dana.dm)).toMatch(/הבית הגדול[\s\S]*״שבור.csv״ לא נקרא[\s\S]*״הארז 15.docx״ לא נקרא/);
+});
+
+test("going on without the faulty rows reads the files that waited, and none is called unread", async () => {
+  const { dana } = await uploading();
+  await sendAlbum(dana, [doubtful, broken, flat("הארז 15", "1,000,000")]);
+  await dana.touch("כן", "להמשיך בלי השורות");
+  expect(lastText(dana.dm)).toContain("סך הכול: 3,500,000");
+  expect(lastText(dana.dm)).not.toContain("לא נקרא");
+});
+
+test("a wrong file that is followed by the right one leaves no warning behind", async () => {
+  const { dana } = await uploading();
+  for (const each of [broken, file("pdf-one-flat-report.pdf")]) await dana.send(dana.dm, each);
+  expect(lastText(dana.dm)).toContain("סך הכול: 2,350,000");
+  expect(lastText(dana.dm)).not.toContain("לא נקרא");
 });

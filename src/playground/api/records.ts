@@ -37,6 +37,7 @@ export interface ChatMessage {
   readonly buttons: Button[][];
   readonly forceReply?: { placeholder: string };
   readonly file?: StoredFile;
+  readonly album?: string;
   /** The id of the message that this one answers. */
   readonly replyTo?: number;
   readonly topic?: number;

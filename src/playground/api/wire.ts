@@ -76,6 +76,7 @@ export function wireMessage(chat: ChatRecord, message: ChatMessage, nested = fal
     edit_date: message.editedAtMs && seconds(message.editedAtMs),
     message_thread_id: message.topic ?? (chat.type === "supergroup" ? message.replyTo : undefined),
     is_topic_message: message.topic ? true : undefined,
+    media_group_id: message.album,
     reply_to_message: answered && wireMessage(chat, answered, true),
     reply_markup: message.buttons.length > 0 ? { inline_keyboard: message.buttons } : undefined,
     ...wireContent(message),

@@ -30,6 +30,8 @@ export interface SendOptions {
 
 export interface FileOptions extends SendOptions {
   caption?: string;
+  /** Files that were chosen together share this id. */
+  album?: string;
 }
 
 /** Somebody with a Telegram app. An act that the app would not allow throws. */
@@ -173,7 +175,7 @@ export class Person {
     }
   }
 
-  private send({ id }: Chat, text: string, options: SendOptions, file?: StoredFile): ChatMessage {
+  private send({ id }: Chat, text: string, options: FileOptions, file?: StoredFile): ChatMessage {
     const chat = this.enter(id);
     if (file && longerThan(text, LIMITS.captionCharacters)) throw new Error("The caption is too long");
     if (options.anonymous) this.mustAdminister(chat);
@@ -185,7 +187,8 @@ export class Person {
       if (chat.status !== "open") throw new Error(`${this.name} cannot write: the DM is ${chat.status}`);
     }
     const from = options.anonymous ? ANONYMOUS_ADMIN : this.user;
-    return announceMessage(this.backend, this.backend.world.post(chat, { from, ...plain(text), file, replyTo, topic }));
+    const content = { from, ...plain(text), file, album: options.album, replyTo, topic };
+    return announceMessage(this.backend, this.backend.world.post(chat, content));
   }
 }
 

@@ -7,6 +7,7 @@ import { remark } from "../../../division/remark.js";
 import type { Division } from "../../../division/state.js";
 import { at } from "../../../engine/lists.js";
 import { cleanName } from "../../../intake/names.js";
+import { omissionId } from "../../../intake/reading.js";
 import type { ProposedAppraisal, Upload } from "../../../store/records.js";
 import { UPLOADS } from "../../../store/records.js";
 import { BUTTONS } from "../../../views/buttons.js";
@@ -16,8 +17,8 @@ import type { BotContext } from "../../context.js";
 import { isDm, speakOf, tokenOf } from "../../context.js";
 import { repliesToBot } from "../../middleware/prompts.js";
 import { onTap } from "../../routing.js";
-import { NO_ROWS } from "./adding-up.js";
-import { awaitCorrection, blankUpload, propose, rowsSoFar, showUpload, tappedUpload, uploadId } from "./proposals.js";
+import { isAboutUnreadFile, withUnread } from "./adding-up.js";
+import { awaitCorrection, blankUpload, propose, showUpload, tappedUpload, uploadId } from "./proposals.js";
 import { readUpload, requireUploader } from "./reading.js";
 
 // Correcting, renaming, adding or dropping one row of an appraisal, from its preview.
@@ -30,8 +31,8 @@ async function tappedProposal(ctx: BotContext, division: Division, token: number
   return { upload, rows: rowsOf(upload) };
 }
 
-function rowsOf(upload: Upload): ProposedAppraisal {
-  return rowsSoFar(upload) ?? NO_ROWS;
+function rowsOf({ proposal, earlier, waiting = [] }: Upload): ProposedAppraisal {
+  return proposal?.of === "appraisal" ? proposal : withUnread(earlier, waiting);
 }
 
 /** The notes of the reading, a checked total among them, no longer describe the rows. */
@@ -41,8 +42,9 @@ function correct(
   upload: Upload,
   properties: ProposedAppraisal["properties"],
 ): void {
-  const corrected = { ...rowsOf(upload), properties, notes: [remark("intake-note-corrected")] };
-  propose(ctx, division, { ...upload, token: tokenOf(ctx) }, corrected);
+  const rows = rowsOf(upload);
+  const notes = [...rows.notes.filter(isAboutUnreadFile), remark("intake-note-corrected")];
+  propose(ctx, division, { ...upload, token: tokenOf(ctx), waiting: undefined }, { ...rows, properties, notes });
 }
 
 onTap(corrections, BUTTONS.correctBoard, (ctx, division) => {
@@ -74,8 +76,9 @@ onTap(corrections, BUTTONS.addRow, async (ctx, division, { token }) => {
 
 onTap(corrections, BUTTONS.omitRows, async (ctx, division, { token }) => {
   const { upload } = await tappedProposal(ctx, division, token);
-  const omit = [upload.answers.omit, ...(upload.faultyRows ?? [])].filter(Boolean).join();
-  await readUpload(ctx, division, { ...upload, unasked: true, answers: { ...upload.answers, omit } });
+  const id = omissionId(upload.faultyScope ?? "");
+  const rows = [upload.answers[id], ...(upload.faultyRows ?? [])].filter(Boolean).join();
+  await readUpload(ctx, division, { ...upload, unasked: true, answers: { ...upload.answers, [id]: rows } });
 });
 
 /** Takes a message as the correction that was just asked for, if one was. */

@@ -23,10 +23,6 @@ export function sentAtMs({ message, nowMs }: BotContext): number {
   return message ? message.date * 1000 : nowMs;
 }
 
-export function rowsSoFar({ proposal, earlier }: Upload) {
-  return proposal?.of === "appraisal" ? proposal : earlier;
-}
-
 export function blankUpload(ctx: BotContext, { id }: Division, purpose: Upload["purpose"]): Upload {
   return {
     divisionId: id,

@@ -2,21 +2,18 @@ import { Composer } from "grammy";
 import { findDivision } from "../../../actions/divisions.js";
 import { requireAppraiser, requireOrganiserInSetup } from "../../../division/guards.js";
 import { refuse } from "../../../division/refusal.js";
-import type { Remark } from "../../../division/remark.js";
-import { remark } from "../../../division/remark.js";
 import type { Division } from "../../../division/state.js";
 import { isPdf } from "../../../intake/pdf/kind.js";
-import type { AppraisalReading, AppraisalRequest } from "../../../intake/reading.js";
-import type { Input, Upload } from "../../../store/records.js";
+import type { AppraisalReading, AppraisalRequest, RefusedAppraisal } from "../../../intake/reading.js";
+import type { Input, ProposedAppraisal, Upload } from "../../../store/records.js";
 import { UPLOADS } from "../../../store/records.js";
-import { short } from "../../../views/phrases.js";
 import { problemsScreen, uploadQuestion } from "../../../views/upload.js";
 import type { BotContext } from "../../context.js";
 import { isDm, speakOf, tokenOf } from "../../context.js";
 import { fetchFile, readSafely } from "../../files.js";
 import { expectReply } from "../../middleware/prompts.js";
-import { addUp, NO_ROWS } from "./adding-up.js";
-import { adopt, blankUpload, propose, rowsSoFar, sentAtMs, showUpload, uploadId } from "./proposals.js";
+import { addUp, NO_ROWS, withUnread } from "./adding-up.js";
+import { adopt, blankUpload, propose, sentAtMs, showUpload, uploadId } from "./proposals.js";
 
 export type Purpose = "appraisal" | "roster";
 
@@ -45,34 +42,35 @@ export function looksLikeList({ text, file }: Input): boolean {
 
 const UNREADABLE_PICTURES = new Set(["intake-file-scan", "intake-file-picture"]);
 
-/** What earlier files gave is kept, with a note that this one is missing from it. */
+/** What earlier files gave is kept, with a note that this one, and those that wait behind it, are missing. */
 function turnDown(
   ctx: BotContext,
   division: Division,
   upload: Upload,
-  { problems, offerTemplate }: { problems: Remark[]; offerTemplate?: boolean },
+  { problems, offerTemplate, scope }: Partial<RefusedAppraisal> & Pick<RefusedAppraisal, "problems">,
 ): void {
-  const { purpose, token, file, earlier } = upload;
+  const { purpose, token, file, earlier, waiting = [] } = upload;
   const isAppraisal = purpose === "appraisal";
   const isPicture = isAppraisal && problems.some(({ key }) => UNREADABLE_PICTURES.has(key));
   const faultyRows = problems.flatMap(({ args }) => (typeof args?.row === "number" ? args.row : []));
-  const unread = file ? [remark("intake-note-file-unread", { name: short(file.name ?? "") })] : [];
   // The values of a scan are typed, but the scan itself is still what the owners should read.
   const kept =
     isPicture && file
       ? addUp({ ...(earlier ?? NO_ROWS), originals: [...(earlier?.originals ?? []), file] }, NO_ROWS)
       : earlier;
-  const proposal = earlier?.properties.length ? { ...earlier, notes: [...earlier.notes, ...unread] } : undefined;
+  const unread = file && !isPicture ? [file, ...waiting] : waiting;
+  const proposal = earlier?.properties.length ? withUnread(kept, unread) : undefined;
   const editing = isPicture ? ({ what: "add", index: 0 } as const) : upload.editing;
   ctx.tx.write(UPLOADS, uploadId(ctx), {
     ...upload,
     earlier: kept,
-    proposal: isPicture && proposal ? kept : proposal,
+    proposal,
     editing,
     faultyRows,
+    faultyScope: scope,
   });
   const ways = {
-    omit: isAppraisal && faultyRows.length > 0 && !editing,
+    omit: scope !== undefined && faultyRows.length > 0 && !editing,
     type: offerTemplate && !editing,
     back: proposal !== undefined,
   };
@@ -149,6 +147,14 @@ export async function readUpload(ctx: BotContext, division: Division, pending: U
   ctx.tx.write(UPLOADS, uploadId(ctx), upload);
 }
 
+/** What the next file adds to. A file that never reached the preview is named as missing, unless this one replaces it. */
+function rowsBefore(next: Input["file"], open: Upload, isTogether: boolean): ProposedAppraisal | undefined {
+  const { proposal, earlier, file } = open;
+  if (proposal?.of === "appraisal" && !earlier) return proposal;
+  const isReplaced = !isTogether && (!earlier?.properties.length || file?.name === next?.name);
+  return file && !isReplaced ? withUnread(earlier, [file]) : earlier;
+}
+
 /** In a DM, a file adds to the open preview if it came together with the last one, was asked for, or holds one property. */
 export async function receive(
   ctx: BotContext,
@@ -165,7 +171,7 @@ export async function receive(
     return ctx.tx.write(UPLOADS, uploadId(ctx), { ...open, waiting: [...(open.waiting ?? []), file] });
   await readUpload(ctx, division, {
     ...upload,
-    earlier: rowsSoFar(open),
+    earlier: rowsBefore(file, open, isTogether),
     waiting: open.waiting,
     mayReplace: !isTogether && open.editing?.what !== "add",
   });
