@@ -151,3 +151,11 @@ test("a wrong file that is followed by the right one leaves no warning behind", 
   expect(lastText(dana.dm)).toContain("סך הכול: 2,350,000");
   expect(lastText(dana.dm)).not.toContain("לא נקרא");
 });
+
+test("a typed preview with no rows left does not speak of a file for each flat", async () => {
+  const { dana } = await uploading();
+  await dana.write("חנות 900,000");
+  await dana.touch("תיקון שורה", "חנות", "מחיקה");
+  expect(lastText(dana.dm)).toContain("סך הכול: 0");
+  expect(lastText(dana.dm)).not.toContain("יש קובץ לכל דירה");
+});
