@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { charterOfEstate } from "../../../src/division/deciding/estate.js";
 import { adviseLeftover, paymentsAtAppraisal } from "../../../src/division/setup/leftover-advice.js";
 import { lottery } from "../../../src/engine/index.js";
@@ -9,6 +10,8 @@ import { readable, worded } from "../reading.js";
 
 /** Smaller numbers are counts, steps and parts of shares. */
 const LEAST_AMOUNT = 1_000;
+/** Stack frames name it, and its name may hold any digits or words. */
+const CHECKOUT = new URL("../../..", import.meta.url);
 const PRIVATE_KEYS = ["own-heading", "envy-heading", "price-heading", "purse-heading", "seal-done", "seal-review"];
 const RESULT_KEYS = ["result-assignment", "own-heading"];
 
@@ -80,7 +83,8 @@ export class Privacy {
     const names = [...model.estate.owners, ...model.estate.properties].map(({ name }) => name);
     const updateIds = updates.map(({ update_id }) => update_id);
     for (const line of logs) {
-      const text = this.withoutIds(line).replace(/:\d+:\d+/g, "");
+      const withoutFolder = line.replaceAll(CHECKOUT.href, "").replaceAll(fileURLToPath(CHECKOUT), "");
+      const text = this.withoutIds(withoutFolder).replace(/:\d+:\d+/g, "");
       const amount = amountsIn(text).find((number) => !updateIds.includes(number));
       const word = [TOKEN.split(":")[1], TITLE, family.group.title, ...names, ...this.salts.keys()].find((each) =>
         text.includes(each),
