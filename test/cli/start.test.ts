@@ -79,6 +79,7 @@ test("a webhook runs on Redis over TLS with a password, with metrics on their ow
     stderr: expect.stringMatching(/^Redis refused the password.*\n$/),
   });
   const bot = startWith("p%40ss%2Fword");
+  await bot.says("The bot is running");
   await greets();
   const status = async (port) => (await fetch(`http://127.0.0.1:${port}/metrics`)).status;
   expect([await status(PORT), await status(METRICS_PORT)]).toEqual([404, 200]);

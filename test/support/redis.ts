@@ -1,18 +1,27 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { findServerProgram } from "../../src/store/embedded/server-program.js";
 
+const PORTS_PER_WORKER = 1_000;
+const FIRST_PORT = 11_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 20) * PORTS_PER_WORKER;
+let portsTried = randomInt(PORTS_PER_WORKER);
+
+/** It may be bound seconds later, so it comes from this worker's own band, below those that the system hands out. */
 export async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await new Promise((closed) => server.close(closed));
-  return port;
+  for (let tries = 0; tries < PORTS_PER_WORKER; tries++) {
+    const port = FIRST_PORT + (portsTried++ % PORTS_PER_WORKER);
+    const server = createServer().listen(port, "127.0.0.1");
+    if (!(await once(server, "listening").catch(() => false))) continue;
+    await new Promise((closed) => server.close(closed));
+    return port;
+  }
+  throw new Error("No port is free");
 }
 
 export type TestRedis = Awaited<ReturnType<typeof startRedis>>;
@@ -34,7 +43,7 @@ export async function startRedis(settings: Record<string, string> = {}) {
     });
   }
 
-  // Another test may take the port between our finding it and the server's binding it.
+  // Another program may take the port between our finding it and the server's binding it.
   for (let tries = 1; ; tries++) {
     port = await freePort();
     if (await launch()) break;
