@@ -352,7 +352,10 @@ test("a lost answer to the taking is made up unasked, and half-typed text is not
   await phone.page.locator("#limit").fill("450,000");
   const asked = phone.page.waitForEvent("dialog");
   await phone.page.close({ runBeforeUnload: true });
-  expect((await asked).type()).toBe("beforeunload");
+  const dialog = await asked;
+  // Chromium may crash if a context is closed over a tab whose own closing was begun and not finished.
+  await Promise.all([phone.page.waitForEvent("close"), dialog.accept()]);
+  expect(dialog.type()).toBe("beforeunload");
 });
 
 test("one tap after typing opens the last check, and a slow second tap does not seal it", async () => {
