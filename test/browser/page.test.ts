@@ -256,6 +256,17 @@ test("one flat is a question of buying the others out, with a way to say no", as
   await phone.reads(/הדירה בחיפה: לא מעוניינים.*תקבלו לפחות 800,000/s);
 });
 
+test("a step down never raises a declined bid, and a step up starts from the appraisal", async () => {
+  const { phone } = await grandmotherBidding({ ...FAMILY, properties: FAMILY.properties.slice(0, 1) });
+  await phone.tap("לא מעוניינים");
+  await phone.tap("להוריד");
+  await phone.saved();
+  expect(await phone.field(0).inputValue()).toBe("");
+  expect(await stage.stored()).toMatch(/bids\W+1\]/);
+  await phone.tap("להעלות");
+  await expect.poll(() => phone.field(0).inputValue()).toBe("2,410,000");
+});
+
 test("hostile names stay text", async () => {
   const [name, property] = ["<img src=x onerror=f()>{name}$&", "</script><b>{name}&amp;x"];
   const { phone } = await grandmotherBidding({

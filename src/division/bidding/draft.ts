@@ -6,7 +6,7 @@ import type { Division, Holding } from "../state.js";
 import { spreadGap } from "./balance.js";
 import type { Ballot, BidChange } from "./ballot.js";
 import type { Offer } from "./offer.js";
-import { decliningBid, leastBid } from "./outlook.js";
+import { bidAfterStep, decliningBid, leastBid } from "./outlook.js";
 import type { Condition } from "./traits.js";
 import { fitting } from "./traits.js";
 
@@ -102,11 +102,8 @@ function stepped(
   for (const index of indexes) {
     const appraisal = offer.appraisals[index] ?? refuse("refusal-old-button");
     const step = Math.sign(percent) * Math.max(1, Math.round((appraisal * Math.abs(percent)) / 100));
-    const declined = isDeclined(offer, ballot, index);
-    // Steps down can end at the declining bid, and one more must not raise it.
-    if (declined && percent < 0) continue;
-    const from = declined ? appraisal : startOf(index);
-    bids[index] = percent === 0 ? appraisal : Math.max(leastBid(at(offer.debts, index)), from + step);
+    const from = isDeclined(offer, ballot, index) ? "declined" : startOf(index);
+    bids[index] = percent === 0 ? appraisal : bidAfterStep(from, step, appraisal, at(offer.debts, index));
   }
   const others = ballot.touched.filter((touched) => !indexes.includes(touched));
   return withBids(ballot, bids, [...others, ...indexes.filter((index) => bids[index] !== offer.appraisals[index])]);

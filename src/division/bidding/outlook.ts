@@ -34,6 +34,12 @@ export function decliningBid(debt: number): number {
   return debt + 1;
 }
 
+/** From a declined bid, a step up starts at the appraisal, and a step down must not raise it. */
+export function bidAfterStep(from: number | "declined", step: number, appraisal: number, debt: number): number {
+  if (from === "declined" && step < 0) return decliningBid(debt);
+  return Math.max(leastBid(debt), (from === "declined" ? appraisal : from) + step);
+}
+
 /** What a draft would mean in money for its owner. Each figure holds whatever the others bid, and under every rule. */
 export class Outlook {
   /** The lower of his own and everybody's. */

@@ -1,4 +1,4 @@
-import { decliningBid, FAR_FROM_APPRAISAL, isFar, leastBid } from "../../division/bidding/outlook.js";
+import { bidAfterStep, decliningBid, FAR_FROM_APPRAISAL, isFar, leastBid } from "../../division/bidding/outlook.js";
 import { at } from "../../engine/lists.js";
 import { AmountField } from "./amount-field.js";
 import type { LiveDraft } from "./draft.js";
@@ -54,7 +54,7 @@ export function Property({ draft, index }: { draft: LiveDraft; index: number }) 
       // The slider's arrow keys do the same, so a keyboard need not stop here.
       tabIndex={-1}
       aria-label={say(direction > 0 ? "page-raise" : "page-lower", { name })}
-      onClick={() => slide((isDeclined ? appraisal : bid) + direction * step)}
+      onClick={() => set(bidAfterStep(isDeclined ? "declined" : bid, direction * step, appraisal, debt))}
     >
       {direction > 0 ? "+" : "−"}
     </button>
