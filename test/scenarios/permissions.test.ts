@@ -1,5 +1,6 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { KEYS } from "../../src/store/keys.js";
+import { StagedTransaction } from "../../src/store/staged-transaction.js";
 import { bidAndSeal, boardOf, divide, gather, openBidding, RESULT } from "../support/family.js";
 import { messageWith, plain, textOf } from "../support/member.js";
 import { caseNamed, useStage } from "../support/stage.js";
@@ -135,6 +136,22 @@ describe("a topic", () => {
     await bidAndSeal(dana, yossi);
     expect(results(group)).toHaveLength(1);
     expect(await yossi.say("/result")).toContain(RESULT);
+  });
+
+  test("gets the division that its button starts, even if the tap is handled a second time", async () => {
+    const dana = stage.person("דנה");
+    const group = await stage.group([dana], { kind: "forum" });
+    const topic = group.createTopic("הירושה");
+    await dana.say("/start", { topic });
+    const write = vi.spyOn(StagedTransaction.prototype, "write").mockImplementationOnce(() => {
+      throw new Error("A passing fault");
+    });
+    onTestFinished(() => write.mockRestore());
+    await dana.click("התחלת חלוקה");
+    expect(write.mock.results[0].type).toBe("throw");
+    await dana.say("/join", { topic });
+    expect(await dana.say("/new", { topic })).toContain("כבר");
+    expect(await stage.stored()).toMatch(new RegExp(`threadId\\W+${topic}\\b`));
   });
 
   test("that is closed sends the result to General, and tells the organiser", async () => {

@@ -124,9 +124,9 @@ export class Dispatcher {
           downloads.set(fileId, bytes);
           return bytes;
         };
-        // Middleware may change a message and the client, so each run gets its own.
+        // Middleware may change a message and the client, so each run gets its own. To a tap it only adds one.
         const context = new Context(
-          update.callback_query ? update : structuredClone(update),
+          update.callback_query ? { ...update } : structuredClone(update),
           telegram.createApi(),
           this.me,
         );
