@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import * as links from "../division/acting/links.js";
 import { HOUR_MS } from "../division/limits.js";
-import { linkAccount, linkNumber, linksOf, takenAtMs } from "../division/link-accounts.js";
+import { isUntakenLink, linkAccount, linkNumber, linksOf, takenAtMs } from "../division/link-accounts.js";
 import { holdingsOf } from "../division/state.js";
 import { ballotId, LAUNCHES, LINKS, linkId, SESSION_HOURS, SESSIONS } from "../store/records.js";
 import type { Transaction } from "../store/transaction.js";
@@ -29,7 +29,7 @@ export function hashOf(secret: string): string {
 export async function mintLinkToken(tx: Transaction, { divisionId, number }: LinkRef) {
   const division = await requireDivision(tx, divisionId);
   const link = linksOf(division.holdings).find((each) => linkNumber(each) === number);
-  if (!link || takenAtMs(division, link) !== undefined) return undefined;
+  if (!link || !isUntakenLink(division, link)) return undefined;
   const token = randomBytes(16).toString("hex");
   const id = linkId(divisionId, number);
   const earlier = (await tx.read(LINKS, id))?.tokenHashes ?? [];

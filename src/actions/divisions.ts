@@ -72,6 +72,10 @@ export async function divisionsInChat(
   return (await divisionsNamed(tx, [...ids])).filter((division) => division.chatId === chatId);
 }
 
+export async function liveDivisionsInChat(caller: Caller, chatId: number): Promise<Division[]> {
+  return (await divisionsInChat(caller, chatId)).filter((division) => !hasEnded(division));
+}
+
 /**
  * The division that something said in this place is about. A topic can be deleted, or topics turned off, without the
  * bot's hearing of it, so outside any topic that may be a topic's division: the only live one, or the caller's only one.

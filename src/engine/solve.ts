@@ -1,6 +1,7 @@
 import { assign } from "./assignment/assign.js";
 import { Fraction } from "./fraction.js";
 import { readModel } from "./input/bids.js";
+import { hasSafeguards } from "./input/safeguards.js";
 import { divideRounded } from "./integers.js";
 import { at } from "./lists.js";
 import { type Holders, lotNames, type Model } from "./model.js";
@@ -48,8 +49,7 @@ interface Decision {
 
 function decide(model: Model): Decision {
   const free = decideFreely(model);
-  const isGuarded = model.floor || model.owners.some(({ limit }) => limit !== undefined);
-  return isGuarded && !mayStand(model, free) ? settleByPurse(model) : free;
+  return hasSafeguards(model) && !mayStand(model, free) ? settleByPurse(model) : free;
 }
 
 function mayStand(model: Model, { outcome, ledger }: Decision): boolean {

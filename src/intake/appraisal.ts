@@ -1,7 +1,7 @@
 import { tidy } from "./characters.js";
 import type { Content } from "./files/open.js";
 import { openSource } from "./files/open.js";
-import { filledCells } from "./grid.js";
+import { factText, filledCells } from "./grid.js";
 import { Asked, Inquiry } from "./inquiry.js";
 import { particularsIn } from "./particulars.js";
 import { refused, Unreadable } from "./problems.js";
@@ -19,10 +19,7 @@ const MOST_NOTES = 8;
 function textAround(content: Content): string[] {
   if ("lines" in content) return content.lines.map((line) => tidy(line.replace(/[,;\t]+$/, "")));
   const rows = content.sheets.flatMap((sheet) => sheet.rows.map(filledCells)).filter(({ length }) => length <= 2);
-  return [
-    ...("prose" in content ? content.prose.map(({ text }) => text) : []),
-    ...rows.map((cells) => cells.map(({ text }) => text.replace(/:$/, "")).join(": ")),
-  ];
+  return [...("prose" in content ? content.prose.map(({ text }) => text) : []), ...rows.map(factText)];
 }
 
 function readContent(content: Content, fileName: string | undefined, inquiry: Inquiry): Sourced[] {

@@ -109,6 +109,11 @@ export function rowText(row: Row, separator = " "): string {
     .join(separator);
 }
 
+/** A label and its value as one line, whether or not the label had its own colon. */
+export function factText(cells: readonly Cell[]): string {
+  return cells.map(({ text }) => text.replace(/:$/, "")).join(": ");
+}
+
 /** Roughly how large a cell's number is, or 0 if it is no amount. */
 export function magnitude({ figure, merged }: Cell): number {
   if (!figure || figure.percent || merged) return 0;

@@ -1,6 +1,6 @@
 import { silenceCounts } from "../division/bidding/deadline.js";
 import type { EventOf } from "../division/change.js";
-import { linkNumber, takenAtMs } from "../division/link-accounts.js";
+import { isUntakenLink, linkNumber } from "../division/link-accounts.js";
 import type { Account, Division, Holding } from "../division/state.js";
 import { deadlineLine, nameList, plainTime, short, timePhrase, titleLine } from "./phrases.js";
 import type { Block, Screen } from "./screen.js";
@@ -68,7 +68,7 @@ export function relayScreen(
   const heading = [
     titleLine(words, division),
     words.html("relay-ask", { name }),
-    takenAtMs(division, link) === undefined && words.html("relay-untaken"),
+    isUntakenLink(division, link) && words.html("relay-untaken"),
   ];
   return toPassOn(words, [heading], message.filter(Boolean).join(" "), linkAddress(site, division, link));
 }

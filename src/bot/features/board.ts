@@ -1,6 +1,6 @@
 import { Composer } from "grammy";
 import { retryEngine } from "../../actions/deciding.js";
-import { divisionAt, divisionsInChat, liveDivision } from "../../actions/divisions.js";
+import { divisionAt, liveDivision, liveDivisionsInChat } from "../../actions/divisions.js";
 import { startAgain, startDivision, turnBoardPage } from "../../actions/groups.js";
 import { open } from "../../actions/setup.js";
 import { linksOf } from "../../division/link-accounts.js";
@@ -69,7 +69,7 @@ group.command("status", async (ctx, next) => {
   const { tx, place } = ctx;
   const isForum = ctx.chat.is_forum;
   if (place.threadId !== undefined || (isForum && (await liveDivision(tx, place)))) return next();
-  const live = (await divisionsInChat(ctx, place.chatId)).filter((division) => !hasEnded(division));
+  const live = await liveDivisionsInChat(ctx, place.chatId);
   if (live.length === 0) return next();
   if (isForum)
     ctx.answer.say("status-in-topic", {

@@ -1,5 +1,5 @@
 import { Composer, GrammyError } from "grammy";
-import { divisionAt, divisionsInChat, groupAt, latestDivision, updateGroup } from "../../actions/divisions.js";
+import { divisionAt, groupAt, latestDivision, liveDivisionsInChat, updateGroup } from "../../actions/divisions.js";
 import { noteBotRemoved, relocateGroup } from "../../actions/groups.js";
 import { divisionsOf } from "../../actions/people.js";
 import type { Division } from "../../division/state.js";
@@ -77,7 +77,7 @@ membership.on("my_chat_member", async (ctx) => {
   ctx.tx.resume(ctx.chatId);
   if (isDm(ctx) || !isOut(old_chat_member.status)) return;
   await followUnannouncedMigration(ctx);
-  const live = (await divisionsInChat(ctx, ctx.chatId)).filter((division) => !hasEnded(division));
+  const live = await liveDivisionsInChat(ctx, ctx.chatId);
   for (const division of live) showBoard(ctx, division, true);
   if (live.length === 0) await greet(ctx);
 });

@@ -3,7 +3,7 @@ import { mintLinkToken } from "../../actions/access.js";
 import { decidersOf } from "../../division/acting/handovers.js";
 import { silenceCounts } from "../../division/bidding/deadline.js";
 import type { DivisionEvent } from "../../division/change.js";
-import { isLink, linksOf, takenAtMs } from "../../division/link-accounts.js";
+import { isLink, isUntakenLink, linksOf } from "../../division/link-accounts.js";
 import type { Account, Division } from "../../division/state.js";
 import { distinctAccounts, hasEnded } from "../../division/state.js";
 import type { Work } from "../../telegram/application.js";
@@ -19,7 +19,7 @@ import { attachInvitation, groupWords, isReachable, mailboxOf, tellAccount, tell
 
 /** If the organiser's DM is closed, the link waits there until he opens it. */
 export async function sendInvitation(work: Work, division: Division, link: Account): Promise<void> {
-  if (takenAtMs(division, link) !== undefined) return;
+  if (!isUntakenLink(division, link)) return;
   const mailbox = await mailboxOf(work, division, division.organiser.id);
   attachInvitation(work, mailbox, division, link);
   if (isReachable(mailbox)) return;

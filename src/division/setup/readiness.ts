@@ -1,7 +1,7 @@
 import { Fraction } from "../../engine/fraction.js";
 import { checkTerms, countRanges, InvalidEstate, type InvalidEstateCode } from "../../engine/index.js";
 import { unclaimed } from "../acting/claims.js";
-import { charterOf } from "../bidding/offer.js";
+import { charterOf, offerOf } from "../bidding/offer.js";
 import { offered, totalAppraisal } from "../charter.js";
 import type { DecidedBy } from "../deciding/estate.js";
 import { BY_PRICE, estateOf } from "../deciding/estate.js";
@@ -92,6 +92,8 @@ export function blockersOf(division: Division): Remark[] {
 
 /** How many properties each owner may get, once that can be told. */
 export function countsOf(division: Division) {
+  // The terms of an opened division were checked then, and cannot change.
+  if (division.fingerprint !== "") return offerOf(division).counts;
   const known = missingBasics(division).length === 0 && termsBlockers(division).length === 0;
   return known ? countRanges(charterOf(division)) : undefined;
 }

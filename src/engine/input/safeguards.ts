@@ -17,9 +17,13 @@ export function readMaxPayment(fields: Fields, culprit?: Culprit): number | unde
   throw new InvalidEstate("invalid-limit", `"maxPayment" ${amountFault(limit)}`, culprit);
 }
 
+export function hasSafeguards({ floor, owners }: Terms): boolean {
+  return floor || owners.some(({ limit }) => limit !== undefined);
+}
+
 export function checkSafeguards(terms: Terms): void {
-  const { owners, offered, floor } = terms;
-  if (!floor && owners.every(({ limit }) => limit === undefined)) return;
+  if (!hasSafeguards(terms)) return;
+  const { owners, offered } = terms;
   const bidders = owners.filter(({ moneyOnly }) => !moneyOnly).length;
   if (!purseRuleFits(bidders, offered.length)) {
     const range = `up to ${LIMITS.purseBidders} bidders while (bidders + 1) ^ properties is at most ${grouped(LIMITS.pursePlans)}`;

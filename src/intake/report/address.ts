@@ -1,5 +1,5 @@
 import type { DocumentContent, Paragraph } from "../grid.js";
-import { filledCells } from "../grid.js";
+import { factText, filledCells } from "../grid.js";
 import { namesComparables } from "../table/vocabulary.js";
 
 const STREET =
@@ -9,10 +9,7 @@ const CHAPTER = /^(?:פרק|נכס|chapter|property) (?:מס['׳] )?[\dא-י]{1,
 
 export function addressIn({ prose, sheets }: DocumentContent): string | undefined {
   const facts = sheets.flatMap(({ rows }) => rows.map(filledCells)).filter(({ length }) => length === 2);
-  const lines = [
-    ...prose.map(({ text }) => text),
-    ...facts.map((cells) => cells.map(({ text }) => text.replace(/:$/, "")).join(": ")),
-  ];
+  const lines = [...prose.map(({ text }) => text), ...facts.map(factText)];
   const withStreet = lines.filter((line) => STREET.test(line) && !LETTERHEAD.test(line) && !namesComparables(line));
   const [, hebrew, english] =
     STREET.exec(withStreet.find((line) => /נכס|דיר[הת]|בית|חנות|כתובת/.test(line)) ?? withStreet[0] ?? "") ?? [];

@@ -94,7 +94,10 @@ export function takeGroup(
     };
     const isInNames = (value: string | number) =>
       !isAboutSeveral && properties.some(({ name }) => name.includes(String(value)));
-    const chosen = choices.find((value) => said(value).test(text) && (typeof value === "number" || !isInNames(value)));
+    // The plain search comes first, which spares most choices a pattern of their own.
+    const isSaid = (value: string | number) =>
+      text.includes(wordsOf(String(value)).join(" ")) && said(value).test(text);
+    const chosen = choices.find((value) => isSaid(value) && (typeof value === "number" || !isInNames(value)));
     if (chosen === undefined) continue;
     narrow((index) => values[index] === chosen);
     text = text.replace(said(chosen), " ");

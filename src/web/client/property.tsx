@@ -14,8 +14,7 @@ function stepFor(appraisal: number): number {
   return unit * (most >= 5 * unit ? 5 : 1);
 }
 
-function meaningOf({ outlook, meaning, gap }: LiveDraft, index: number): string {
-  const payment = outlook.meaningOf(index);
+function meaningText({ meaning, gap }: LiveDraft, payment: ReturnType<LiveDraft["outlook"]["meaningOf"]>): string {
   if (typeof payment === "string") return say(payment === "declined" ? "page-declined" : `meaning-${payment}`);
   const bound = say(payment > 0 ? "bound-pays" : payment < 0 ? "bound-receives" : "bound-nothing", {
     amount: money(Math.abs(payment)),
@@ -36,7 +35,8 @@ export function Property({ draft, index }: { draft: LiveDraft; index: number }) 
   const debt = at(draft.stake.debts, index);
   const bid = at(draft.bids, index);
   const isOwn = draft.own.has(index);
-  const isDeclined = draft.outlook.meaningOf(index) === "declined";
+  const meaning = draft.outlook.meaningOf(index);
+  const isDeclined = meaning === "declined";
   // A property that was appraised at nothing may still be worth something to its owner.
   const scale = appraisal || draft.stake.worth / draft.bids.length;
   const step = stepFor(scale);
@@ -106,7 +106,7 @@ export function Property({ draft, index }: { draft: LiveDraft; index: number }) 
         </button>
       </div>
       <p id={`meaning-${index}`} class="meaning">
-        {meaningOf(draft, index)}
+        {meaningText(draft, meaning)}
       </p>
       {isOwn && !isDeclined && isFar(bid, appraisal) && <p class="caution">{say("draft-far")}</p>}
       {draft.mayDecline && !isDeclined && (
