@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { plain } from "../support/member.js";
 import { visit } from "./browser.js";
 import { startHaluka } from "./haluka.js";
 
@@ -8,10 +9,7 @@ import { startHaluka } from "./haluka.js";
 async function gather(appraisal, names) {
   const phone = await visit(await startHaluka());
   const { page, tap, botSays, write, become, openGroup, openDm, screenshot } = phone;
-  const lastText = async () =>
-    (await page.locator(".message.bot .text").last().innerText())
-      .replace(/[\u200f\u2066-\u2069]/g, "")
-      .replaceAll("\u00a0", " ");
+  const lastText = async () => plain(await page.locator(".message.bot .text").last().innerText());
   const shows = (pattern) => expect.poll(lastText, { timeout: 20_000 }).toMatch(pattern);
   await tap("התחלת חלוקה");
   await tap("העלאת שומה");

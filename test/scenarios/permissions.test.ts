@@ -66,7 +66,7 @@ describe("a group that forbids files", () => {
     group.forbid("documents");
     expect(await organiser.say("/report")).toContain("״שליחת קבצים״");
     await organiser.say("/release");
-    for (const owner of owners) await owner.press(group.botMessages.findLast(asksConsent), consentOf(group));
+    for (const owner of owners) await owner.click("כן, לפרסם");
     expect(textOf(group)).not.toContain("בעוד כמה דקות");
     await owners[2].click("לקבל בשיחה הפרטית");
     expect(Buffer.from(filesIn(owners[2].dm).at(-1).bytes).toString()).toContain(String(owners[0].bids[0]));
@@ -105,10 +105,6 @@ describe("a group that forbids files", () => {
     expect(await organiser.say("/terms budget off")).toContain("👍");
   });
 });
-
-const isConsent = ({ callback_data }) => /^consent:.*yes/.test(callback_data ?? "");
-const asksConsent = ({ buttons }) => buttons.flat().some(isConsent);
-const consentOf = (group) => group.botMessages.findLast(asksConsent).buttons.flat().find(isConsent);
 
 describe("a topic", () => {
   async function inTopic() {

@@ -25,7 +25,7 @@ test("every file that was misread gives its reading, a question or a refusal in 
   const { dana, group } = await uploading();
   for (const [name, { properties, or_question }] of EXPECTED) {
     await dana.say("/appraise\nישן 111,111");
-    await dana.send(group, file(name), { caption: "/appraise" });
+    expect(await dana.send(group, file(name), { caption: "/appraise" }), name).not.toBe("");
     if (!properties || (or_question && boardOf(group).includes("ישן"))) expect(boardOf(group), name).toContain("ישן");
     else
       expect(boardOf(group), name).toContain(`סך הכול: ${properties.reduce((a, b) => a + b).toLocaleString("en-US")}`);

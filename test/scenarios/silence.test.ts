@@ -1,7 +1,6 @@
-import { pino } from "pino";
 import { describe, expect, test, vi } from "vitest";
-import { RedisLink } from "../../src/store/redis-link.js";
 import { restoreSnapshot, takeSnapshot } from "../../src/store/snapshot.js";
+import { openStore } from "../store/open-store.js";
 import { bidAndSeal, boardOf, expectOutcome, openBidding, RESULT } from "../support/family.js";
 import { openWithAbsent, takeLine } from "../support/listed.js";
 import { lastText, textOf } from "../support/member.js";
@@ -26,12 +25,6 @@ async function comeBackAfter(hours) {
   stage.nowMs += hours * HOUR_MS;
   await stage.start();
   await stage.settle();
-}
-
-async function withLink(work) {
-  const link = new RedisLink(stage.redis.url, { logger: pino({ enabled: false }), retryMs: 5, silenceMs: 20_000 });
-  await link.connect(5_000);
-  return work(link).finally(() => link.close());
 }
 
 describe("when the bot is down across a deadline", () => {
@@ -95,10 +88,11 @@ test.each([
 ])("a backup from the bidding, restored %s, publishes no second result unasked", async (_, hours) => {
   const { organiser, owners, group, last } = await oneMissing();
   const results = () => textOf(group).split(RESULT).length - 1;
-  const backup = await withLink(takeSnapshot);
+  const { link } = await openStore(stage.redis.url);
+  const backup = await takeSnapshot(link);
   await last.write("/seal");
   await stage.advance({ hours });
-  await withLink((link) => restoreSnapshot(link, backup, true));
+  await restoreSnapshot(link, backup, true);
   await stage.restart();
   expect(results()).toBe(1);
   for (const chat of [group, owners[1].dm]) expect(textOf(chat)).toContain("שוחזרו מגיבוי");
@@ -117,8 +111,9 @@ test("a restored backup in which a given line was waiting out its 48 hours publi
   await bidAndSeal(...present);
   await takeLine(organiser, "O4");
   await organiser.touch("להמשך", "נעילה", "כן, לנעול");
-  const backup = await withLink(takeSnapshot);
-  await withLink((link) => restoreSnapshot(link, backup, true));
+  const { link } = await openStore(stage.redis.url);
+  const backup = await takeSnapshot(link);
+  await restoreSnapshot(link, backup, true);
   await stage.restart();
   await stage.advance({ hours: 100 });
   expect(boardOf(group)).toContain("נעלו 3 מתוך 4");

@@ -1,11 +1,9 @@
 import { readdirSync } from "node:fs";
-import { pino } from "pino";
 import { describe, expect, test } from "vitest";
 import { verify } from "../../src/division/record/verify.js";
 import { solve } from "../../src/engine/index.js";
 import { KEYS } from "../../src/store/keys.js";
 import { RECORD_KINDS } from "../../src/store/records.js";
-import { RedisLink } from "../../src/store/redis-link.js";
 import { readSnapshot, restoreSnapshot } from "../../src/store/snapshot.js";
 import { Words } from "../../src/views/words.js";
 import { checkGroupResult, checkOwnResult } from "../simulation/checks/figures.js";
@@ -14,6 +12,7 @@ import { bidAndSeal } from "../support/family.js";
 import { textOf } from "../support/member.js";
 import { linkIn, PageClient } from "../support/page-client.js";
 import { fixture, useStage } from "../support/stage.js";
+import { openStore } from "./open-store.js";
 
 const stage = useStage({ withPage: true });
 const words = new Words("he");
@@ -62,10 +61,8 @@ async function restore(format) {
 
   const { snapshot, corrupt } = readSnapshot(fixture(`stored/${format}.backup.json`).toString(), RECORD_KINDS);
   expect(corrupt).toBe(0);
-  const link = new RedisLink(stage.redis.url, { logger: pino({ enabled: false }), retryMs: 5, silenceMs: 20_000 });
-  await link.connect(5_000);
+  const { link } = await openStore(stage.redis.url);
   expect((await restoreSnapshot(link, asOfNow(snapshot), false)).outcome).toBe("restored");
-  link.close();
   await stage.start();
   await stage.settle();
   return families;
