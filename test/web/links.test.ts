@@ -43,6 +43,9 @@ test("an owner without Telegram goes from a link to her result, and everything s
   const statement = await phone.request(`files/${phone.button("הדוח האישי").download}`);
   expect(statement.headers.get("content-disposition")).toMatch(/^attachment; filename\*=UTF-8''/);
   expect(await statement.text()).toMatch(/^%PDF/);
+  const openings = { report: /^%PDF/, word: /^PK/, workbook: /^PK/, receipts: /[\da-f]{64}/ };
+  for (const [file, opening] of Object.entries(openings))
+    expect(await (await phone.request(`files/${file}`)).text(), file).toMatch(opening);
   expect((await phone.request("files/record")).status).toBe(404);
 
   await organiser.say("/release");
